@@ -1,0 +1,28 @@
+package io.clearway.input;
+
+import java.util.List;
+
+/** Something that the user supplied cannot be used. Each problem names the place, the cause and the remedy. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final List<String> problems;
+
+    public BadInputException(String problem) {
+        this(List.of(problem));
+    }
+
+    public BadInputException(String problem, Throwable cause) {
+        this(problem);
+        initCause(cause);
+    }
+
+    public BadInputException(List<String> problems) {
+        super(String.join("\n", problems));
+        this.problems = List.copyOf(problems);
+    }
+
+    public List<String> problems() {
+        return problems;
+    }
+}

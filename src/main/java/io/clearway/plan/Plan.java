@@ -1,0 +1,155 @@
+package io.clearway.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An audited evacuation plan, and the shape of plan.json. Times are minutes from the first order to leave.
+ *
+ * @param corridors the most valuable first; their ids count from 1
+ * @param tradeOff the times with the first 0, 1, 2, ... corridors
+ * @param rulesCost what the planner's forced and forbidden reversals add to the times; null if there are none
+ * @param warnings sentences that name a place and a remedy
+ * @param assumptions sentences: every setting, and what the model leaves out
+ */
+public record Plan(
+        String scenario,
+        People people,
+        Comparison<Times> minutes,
+        Curves curves,
+        Method method,
+        @Nullable Deadline deadline,
+        List<Corridor> corridors,
+        List<TradeOff> tradeOff,
+        @Nullable Difference rulesCost,
+        List<SuggestedCrossover> suggestedCrossovers,
+        List<EmergencyRoute> emergencyRoutes,
+        List<Bottleneck> bottlenecks,
+        List<ZoneResult> zones,
+        List<DestinationResult> destinations,
+        List<Stranded> stranded,
+        List<String> warnings,
+        List<String> assumptions) {
+
+    public record Position(double lon, double lat) {}
+
+    /** {@code total} is the sum of the others; {@code staying} are those whom the scenario does not ask to leave. */
+    public record People(int total, int evacuated, int stranded, int staying) {}
+
+    /** A figure with no reversal, under this plan, and at best under any choice of lanes. */
+    public record Comparison<T>(T baseline, T plan, T bound) {}
+
+    /** When 90% and 100% of the evacuated people are safe. */
+    public record Times(double p90, double p100) {}
+
+    /** Minutes added to each time; {@code estimated} if they come from steady flows and not from a full solve. */
+    public record Difference(double p90, double p100, boolean estimated) {}
+
+    /** Element i of every curve in a plan counts people up to minute (i + 1) * stepMinutes, then stays level. */
+    public record Curves(double stepMinutes, List<Integer> ready, Comparison<List<Integer>> safe) {}
+
+    /**
+     * How the plan was found.
+     *
+     * @param goal in the planner's words
+     * @param verdict in plain words: what contraflow achieves here, or why it cannot help
+     */
+    public record Method(String goal, String algorithm, String guarantee, String verdict) {}
+
+    /** The people who are safe by the deadline; {@code left} counts the plan's others, the stranded too. */
+    public record Deadline(double minutes, Comparison<Integer> safe, int left) {}
+
+    /**
+     * An unbroken run of reversed lanes.
+     *
+     * @param name the road, such as "SR 70"
+     * @param title such as "SR 70 northbound, from 10th Street to Woodruff Lane"
+     * @param minutesSaved the larger of the two times in {@code ifLeftOut}
+     * @param divided whether it takes over the opposite carriageway anywhere
+     * @param before the whole road's lanes, both carriageways, where the corridor is narrowest
+     * @param line in the direction of the contraflow
+     */
+    public record Corridor(
+            int id,
+            String name,
+            String title,
+            double metres,
+            double minutesSaved,
+            Difference ifLeftOut,
+            boolean forced,
+            boolean divided,
+            CrossSection before,
+            CrossSection after,
+            int vehicles,
+            int peakVehiclesPerHour,
+            List<ControlPoint> controlPoints,
+            List<Position> line) {}
+
+    public record CrossSection(int outbound, int inbound, int emergency) {}
+
+    /** A place along a corridor that crews must attend, in driving order. */
+    public record ControlPoint(Kind kind, String name, Position position) {
+        public enum Kind {
+            START,
+            END,
+            CROSSOVER,
+            JUNCTION,
+            CLOSED_RAMP,
+            CLOSED_SIDE_ROAD
+        }
+    }
+
+    public record TradeOff(int corridors, double p90, double p100, boolean estimated) {}
+
+    /** Median gaps that do not exist, to be placed together; the saving is an estimate from steady flows. */
+    public record SuggestedCrossover(String name, List<Position> positions, double minutesSaved) {}
+
+    /** A reserved lane; {@code minutes} is its driving time and {@code cost} what it adds to the evacuation. */
+    public record EmergencyRoute(
+            String station,
+            String zone,
+            double minutes,
+            double metres,
+            Difference cost,
+            List<Leg> legs,
+            List<Position> line) {}
+
+    /** A stretch of one street on a route; {@code heading} is a compass word such as "north". */
+    public record Leg(String street, String heading, double metres) {}
+
+    /** Roads that hold the evacuation up; {@code description} is a whole sentence. */
+    public record Bottleneck(String description, int vehicles, int lanes, List<List<Position>> lines) {}
+
+    /** {@code leftAtDeadline} is null without a deadline; {@code departed} and {@code safe} are curves. */
+    public record ZoneResult(
+            String name,
+            People people,
+            double startMinute,
+            Times minutes,
+            @Nullable Integer leftAtDeadline,
+            List<Route> routes,
+            List<Share> destinations,
+            List<Integer> departed,
+            List<Integer> safe) {}
+
+    /** One of a zone's main ways out; {@code minutes} is the driving time along {@code line}. */
+    public record Route(
+            List<String> streets,
+            String destination,
+            int people,
+            double percent,
+            double minutes,
+            List<Position> line) {}
+
+    public record Share(String name, int people) {}
+
+    /** A shelter, an exit, or all roads out of the zones; {@code arrived} is a curve. */
+    public record DestinationResult(
+            String name,
+            int people,
+            @Nullable Integer capacity,
+            @Nullable Double fullAtMinute,
+            List<Integer> arrived) {}
+
+    public record Stranded(String zone, String place, Position position, int people, String reason) {}
+}

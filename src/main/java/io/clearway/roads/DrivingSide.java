@@ -1,0 +1,6 @@
+package io.clearway.roads;
+
+public enum DrivingSide {
+    RIGHT,
+    LEFT
+}

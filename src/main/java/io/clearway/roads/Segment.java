@@ -1,0 +1,49 @@
+package io.clearway.roads;
+
+import org.locationtech.jts.geom.LineString;
+
+/**
+ * A piece of one OSM way between two junctions. A one-way segment always points in its direction of travel.
+ *
+ * @param id the position in {@link RoadNetwork#segments()}
+ * @param from the OSM node id of the first junction
+ * @param name the street name, or empty
+ * @param ref the route number, or empty
+ * @param elevated on a bridge or in a tunnel
+ * @param line longitude and latitude, from {@code from} to {@code to}
+ */
+public record Segment(
+        int id,
+        long osmWay,
+        long from,
+        long to,
+        String name,
+        String ref,
+        RoadClass roadClass,
+        Form form,
+        Access access,
+        boolean elevated,
+        Lanes lanes,
+        double kilometresPerHour,
+        Basis speedBasis,
+        double metres,
+        LineString line) {
+
+    public enum Form {
+        ROAD,
+        RAMP,
+        ROUNDABOUT
+    }
+
+    public enum Access {
+        PUBLIC,
+        /** A private or gated street: its residents drive out on it, and nobody drives through. */
+        RESIDENTS,
+        /** A gap in a median, or a service link between main roads, that only a contraflow plan opens. */
+        CROSSOVER
+    }
+
+    public double travelSeconds() {
+        return metres * 3.6 / kilometresPerHour;
+    }
+}

@@ -1,0 +1,37 @@
+package io.clearway.scenario;
+
+import io.clearway.roads.RoadClass;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario's assumptions.
+ *
+ * @param reversedLaneFactor what a reversed lane carries, as a share of a normal one
+ * @param laneCapacity vehicles per hour in a normal lane, for the classes that differ from the default
+ * @param reversibleFrom the least important class of road that may be reversed
+ * @param setUpMinutes how long after the start the reversed lanes open
+ * @param shelterVehiclesPerHour how fast one shelter takes vehicles in; null means as fast as they come
+ */
+public record Settings(
+        double peoplePerVehicle,
+        Departures departures,
+        double reversedLaneFactor,
+        Map<RoadClass, Double> laneCapacity,
+        RoadClass reversibleFrom,
+        double setUpMinutes,
+        @Nullable Double shelterVehiclesPerHour,
+        @Nullable Double deadlineMinutes,
+        @Nullable Integer maxCorridors) {
+
+    public static final Settings DEFAULTS =
+            new Settings(2.1, Departures.RESIDENTS, 0.7, Map.of(), RoadClass.TERTIARY, 0, null, null, null);
+
+    public Settings {
+        laneCapacity = Map.copyOf(laneCapacity);
+    }
+
+    public double laneVehiclesPerHour(RoadClass roadClass) {
+        return laneCapacity.getOrDefault(roadClass, (double) roadClass.laneVehiclesPerHour());
+    }
+}
