@@ -1,0 +1,15 @@
+import { build } from "esbuild";
+
+await build({
+  entryPoints: {
+    clearway: "src/main.ts",
+    "map-worker": "node_modules/maplibre-gl/dist/maplibre-gl-worker.mjs",
+  },
+  outdir: "../target/classes/META-INF/resources/app",
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  loader: { ".woff2": "file" },
+  logLevel: "warning",
+});
