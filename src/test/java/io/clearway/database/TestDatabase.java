@@ -1,0 +1,59 @@
+package io.clearway.database;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.util.FileSystemUtils;
+
+/** A fresh, migrated database in a real cluster that all tests of one JVM share. */
+public record TestDatabase(String url, String user, String password) {
+    private static final String TEMPLATE = "clearway";
+    private static PrivateCluster cluster;
+    private static int count;
+
+    public static synchronized TestDatabase create() {
+        if (cluster == null) {
+            cluster = startMigrated();
+        }
+        String name = "test" + ++count;
+        new JdbcTemplate(in(cluster, "postgres").connect())
+                .execute("CREATE DATABASE " + name + " TEMPLATE " + TEMPLATE);
+        return in(cluster, name);
+    }
+
+    /** Each call gives another database. */
+    public static DataSource dataSource() {
+        return create().connect();
+    }
+
+    public DataSource connect() {
+        return new DriverManagerDataSource(url, user, password);
+    }
+
+    private static TestDatabase in(PrivateCluster running, String name) {
+        return new TestDatabase(running.url(name), running.user(), running.password());
+    }
+
+    private static PrivateCluster startMigrated() {
+        try {
+            Path folder = Files.createTempDirectory("clearway-test");
+            PrivateCluster started = PrivateCluster.start(folder);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                started.close();
+                FileSystemUtils.deleteRecursively(folder.toFile());
+            }));
+            Flyway.configure()
+                    .dataSource(in(started, TEMPLATE).connect())
+                    .load()
+                    .migrate();
+            return started;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
