@@ -1,0 +1,168 @@
+package io.clearway.roads.osm.file;
+
+import com.carrotsearch.hppc.LongLongHashMap;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
+
+/** A file's elements by id, so that their order in the file has no effect on the import. */
+public final class OsmData {
+    public static final GeometryFactory WGS84 = new GeometryFactory(new PrecisionModel(), 4326);
+
+    /** OSM's own precision. Rounding to it makes XML and PBF give identical coordinates. */
+    private static final double UNITS_PER_DEGREE = 1e7;
+
+    /** Elements with none of these keys need no tags, which saves most of the memory. */
+    private static final List<String> WAY_KEYS =
+            List.of("highway", "route", "natural", "waterway", "landuse", "amenity", "emergency");
+
+    private static final List<String> NODE_KEYS = List.of("barrier", "place", "amenity", "emergency");
+
+    // Rough costs, with room for the tables to double and for the road graph that is built from them.
+    private static final int NODE_BYTES = 120;
+    private static final int ELEMENT_BYTES = 100;
+    private static final int TAG_BYTES = 80;
+
+    public record Way(long id, long[] nodes, Tags tags) {}
+
+    public record Multipolygon(long[] ways, Tags tags) {}
+
+    private final LongLongHashMap positions = new LongLongHashMap();
+    private final Map<Long, Tags> nodeTags = new TreeMap<>();
+    private final Map<Long, Way> ways = new TreeMap<>();
+    private final Map<Long, Multipolygon> multipolygons = new TreeMap<>();
+    private final Envelope declaredBounds = new Envelope();
+    private @Nullable Instant date;
+    private long spareBytes;
+
+    OsmData(long budgetBytes) {
+        spareBytes = budgetBytes;
+    }
+
+    void addNode(long id, double longitude, double latitude, Tags tags) {
+        if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
+            throw new UnusableFileException("puts node " + id + " at latitude " + latitude + ", longitude " + longitude
+                    + ", which is not on Earth. Export it again in degrees (WGS 84).");
+        }
+        spend(NODE_BYTES);
+        long x = Math.round(longitude * UNITS_PER_DEGREE);
+        long y = Math.round(latitude * UNITS_PER_DEGREE);
+        positions.put(id, (x << 32) | (y & 0xFFFFFFFFL));
+        if (hasAny(tags, NODE_KEYS)) {
+            spend(ELEMENT_BYTES + (long) TAG_BYTES * tags.values().size());
+            nodeTags.put(id, tags);
+        }
+    }
+
+    void addWay(long id, long[] nodes, Tags tags) {
+        Tags kept = hasAny(tags, WAY_KEYS) ? tags : Tags.NONE;
+        spend(ELEMENT_BYTES
+                + (long) Long.BYTES * nodes.length
+                + (long) TAG_BYTES * kept.values().size());
+        // Overpass repeats a way without its tags when it is also a member of a relation.
+        if (!tags.values().isEmpty() || !ways.containsKey(id)) {
+            ways.put(id, new Way(id, nodes, kept));
+        }
+    }
+
+    void addRelation(long id, long[] memberWays, Tags tags) {
+        if (tags.is("type", "multipolygon") && hasAny(tags, WAY_KEYS)) {
+            spend(ELEMENT_BYTES + (long) TAG_BYTES * tags.values().size());
+            multipolygons.put(id, new Multipolygon(memberWays, tags));
+        }
+    }
+
+    void declareBounds(Envelope bounds) {
+        declaredBounds.expandToInclude(bounds);
+    }
+
+    void declareDate(Instant declared) {
+        date = declared;
+    }
+
+    private static boolean hasAny(Tags tags, List<String> keys) {
+        return !tags.values().isEmpty() && keys.stream().anyMatch(tags::has);
+    }
+
+    private void spend(long bytes) {
+        spareBytes -= bytes;
+        if (spareBytes < 0) {
+            throw new UnusableFileException("is too large for the memory that Clearway has. Cut out the area that you"
+                    + " plan for (osmium extract --bbox), or give Java more memory (-Xmx).");
+        }
+    }
+
+    public Optional<Instant> date() {
+        return Optional.ofNullable(date);
+    }
+
+    /** The rectangle that the file says it covers; a null envelope if it does not say. */
+    public Envelope declaredBounds() {
+        return declaredBounds.copy();
+    }
+
+    public boolean hasNode(long id) {
+        return positions.containsKey(id);
+    }
+
+    /** The position of a node that the file has. */
+    public Coordinate coordinate(long id) {
+        long packed = positions.get(id);
+        return new Coordinate((int) (packed >> 32) / UNITS_PER_DEGREE, (int) packed / UNITS_PER_DEGREE);
+    }
+
+    /** Barriers, places and amenities, in order of id. */
+    public Map<Long, Tags> taggedNodes() {
+        return Collections.unmodifiableMap(nodeTags);
+    }
+
+    /** In order of id. */
+    public Collection<Way> ways() {
+        return Collections.unmodifiableCollection(ways.values());
+    }
+
+    public Optional<Way> way(long id) {
+        return Optional.ofNullable(ways.get(id));
+    }
+
+    /** In order of id. */
+    public Collection<Multipolygon> multipolygons() {
+        return Collections.unmodifiableCollection(multipolygons.values());
+    }
+
+    /** Whether the way is closed and the file has all of its nodes. */
+    public boolean isRing(Way way) {
+        long[] nodes = way.nodes();
+        return nodes.length >= 4
+                && nodes[0] == nodes[nodes.length - 1]
+                && Arrays.stream(nodes).allMatch(this::hasNode);
+    }
+
+    /** The unbroken stretches of a way: one, unless the file lacks some of its nodes. */
+    public List<Coordinate[]> runs(Way way) {
+        List<Coordinate[]> runs = new ArrayList<>();
+        List<Coordinate> run = new ArrayList<>();
+        for (int i = 0; i <= way.nodes().length; i++) {
+            if (i < way.nodes().length && hasNode(way.nodes()[i])) {
+                run.add(coordinate(way.nodes()[i]));
+            } else {
+                if (run.size() > 1) {
+                    runs.add(run.toArray(Coordinate[]::new));
+                }
+                run.clear();
+            }
+        }
+        return runs;
+    }
+}

@@ -1,0 +1,109 @@
+package io.clearway.roads.osm.file;
+
+import io.clearway.input.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+
+/** Recognises a file's format by its first bytes, and reads it in one pass. */
+public final class OsmFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int HEAD_BYTES = 256;
+
+    private OsmFile() {}
+
+    /** @param progress hears the share of the file that has been read */
+    public static OsmData read(Path file, String displayName, DoubleConsumer progress) {
+        return read(file, displayName, progress, Runtime.getRuntime().maxMemory() / 4 * 3);
+    }
+
+    static OsmData read(Path file, String displayName, DoubleConsumer progress, long budgetBytes) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new BadInputException(
+                    displayName + " is not a file that can be read. Check its name and its permissions.");
+        }
+        OsmData data = new OsmData(budgetBytes);
+        try (InputStream raw = new Metered(Files.newInputStream(file), Files.size(file), progress);
+                InputStream content = unpacked(new BufferedInputStream(raw, BUFFER_BYTES))) {
+            parse(content, data);
+            return data;
+        } catch (UnusableFileException e) {
+            Cancellation.check();
+            throw new BadInputException(displayName + " " + e.getMessage(), e);
+        } catch (IOException e) {
+            Cancellation.check();
+            throw new BadInputException(displayName + " is damaged or cut off. Download or export it again.", e);
+        }
+    }
+
+    private static InputStream unpacked(InputStream in) throws IOException {
+        String head = head(in);
+        if (head.startsWith("\u001f\u008b")) {
+            return new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
+        }
+        if (head.startsWith("BZh")) {
+            // Parallel compressors write several streams, one after another.
+            return new BufferedInputStream(new BZip2CompressorInputStream(in, true), BUFFER_BYTES);
+        }
+        return in;
+    }
+
+    private static void parse(InputStream in, OsmData data) throws IOException {
+        String head = head(in);
+        // Without byte-order marks and the zero bytes of UTF-16.
+        String text = head.replaceAll("^[\\xEF\\xBB\\xBF\\xFE\\xFF]+|\\x00", "").stripLeading();
+        if (head.startsWith("OSMHeader", 6)) {
+            PbfElements.read(in, data);
+        } else if (text.startsWith("<")) {
+            XmlElements.read(in, data);
+        } else if (head.isBlank()) {
+            throw new UnusableFileException("is empty. Download or export it again.");
+        } else if (head.startsWith("PK")) {
+            throw UnusableFileException.notOsm("a ZIP archive; unpack it if it holds an extract");
+        } else if (text.startsWith("{")) {
+            throw UnusableFileException.notOsm("JSON or GeoJSON; from Overpass, ask for [out:xml]");
+        } else {
+            throw UnusableFileException.notOsm("not OpenStreetMap data");
+        }
+    }
+
+    private static String head(InputStream in) throws IOException {
+        in.mark(HEAD_BYTES);
+        byte[] head = in.readNBytes(HEAD_BYTES);
+        in.reset();
+        return new String(head, StandardCharsets.ISO_8859_1);
+    }
+
+    private static final class Metered extends FilterInputStream {
+        private final long size;
+        private final DoubleConsumer progress;
+        private long position;
+        private long percent = -1;
+
+        Metered(InputStream in, long size, DoubleConsumer progress) {
+            super(in);
+            this.size = Math.max(1, size);
+            this.progress = progress;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            Cancellation.check();
+            int count = super.read(buffer, offset, length);
+            position += Math.max(0, count);
+            long reached = Math.min(100, 100 * position / size);
+            if (reached > percent) {
+                percent = reached;
+                progress.accept(percent / 100.0);
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package io.clearway.roads.osm.streets;
+
+import com.carrotsearch.hppc.LongObjectHashMap;
+import com.graphhopper.util.DistanceCalcEarth;
+import io.clearway.roads.osm.file.Cancellation;
+import io.clearway.roads.osm.file.OsmData;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Every road that might be kept, with one edge for each two neighbouring OSM nodes. */
+final class StreetGraph {
+    static final class Node {
+        final int index;
+        final long osmId;
+        final Coordinate place;
+        final List<Edge> edges = new ArrayList<>(2);
+
+        private Node(int index, long osmId, Coordinate place) {
+            this.index = index;
+            this.osmId = osmId;
+            this.place = place;
+        }
+    }
+
+    static final class Edge {
+        final Road road;
+        final Node from;
+        final Node to;
+        final double metres;
+        Use use;
+
+        private Edge(Road road, Node from, Node to, Use use) {
+            this.road = road;
+            this.from = from;
+            this.to = to;
+            this.use = use;
+            // Across the antimeridian too: the haversine formula is periodic in longitude.
+            metres = DistanceCalcEarth.DIST_EARTH.calcDist(from.place.y, from.place.x, to.place.y, to.place.x);
+        }
+
+        Node other(Node end) {
+            return end == from ? to : from;
+        }
+
+        boolean leadsTo(Node end) {
+            return end == to || !road.lanes().oneWay();
+        }
+    }
+
+    /** Nodes that some kind of edge joins, whatever its direction. */
+    record Part(List<Node> nodes, List<Edge> edges) {
+        double metres() {
+            return edges.stream().mapToDouble(edge -> edge.metres).sum();
+        }
+    }
+
+    final List<Node> nodes = new ArrayList<>();
+
+    /** Road by road, each from its first node to its last. */
+    final List<Edge> edges = new ArrayList<>();
+
+    private final LongObjectHashMap<Node> byOsmId = new LongObjectHashMap<>();
+
+    StreetGraph(List<Road> roads, OsmData data) {
+        for (Road road : roads) {
+            Cancellation.check();
+            Use use = road.use();
+            long[] ids = road.nodes();
+            for (int i = 1; i < ids.length; i++) {
+                if (ids[i - 1] != ids[i] && data.hasNode(ids[i - 1]) && data.hasNode(ids[i])) {
+                    Edge edge = new Edge(road, node(ids[i - 1], data), node(ids[i], data), use);
+                    edges.add(edge);
+                    edge.from.edges.add(edge);
+                    edge.to.edges.add(edge);
+                }
+            }
+        }
+    }
+
+    private Node node(long osmId, OsmData data) {
+        Node node = byOsmId.get(osmId);
+        if (node == null) {
+            node = new Node(nodes.size(), osmId, data.coordinate(osmId));
+            nodes.add(node);
+            byOsmId.put(osmId, node);
+        }
+        return node;
+    }
+
+    List<Edge> edgesAt(long osmId) {
+        Node node = byOsmId.get(osmId);
+        return node == null ? List.of() : node.edges;
+    }
+
+    /** The connected parts that the edges with such a use form, from the longest down. */
+    List<Part> parts(Predicate<Use> uses) {
+        Cancellation.check();
+        record Measured(Part part, double metres) {}
+        List<Measured> parts = new ArrayList<>();
+        boolean[] seen = new boolean[nodes.size()];
+        for (Edge start : edges) {
+            if (uses.test(start.use) && !seen[start.from.index]) {
+                Part part = partAround(start.from, uses, seen);
+                parts.add(new Measured(part, part.metres()));
+            }
+        }
+        parts.sort((a, b) -> Double.compare(b.metres(), a.metres()));
+        return parts.stream().map(Measured::part).toList();
+    }
+
+    private static Part partAround(Node start, Predicate<Use> uses, boolean[] seen) {
+        Part part = new Part(new ArrayList<>(List.of(start)), new ArrayList<>());
+        seen[start.index] = true;
+        for (int i = 0; i < part.nodes().size(); i++) {
+            Node node = part.nodes().get(i);
+            for (Edge edge : node.edges) {
+                if (!uses.test(edge.use)) {
+                    continue;
+                }
+                if (edge.from == node) {
+                    part.edges().add(edge);
+                }
+                Node next = edge.other(node);
+                if (!seen[next.index]) {
+                    seen[next.index] = true;
+                    part.nodes().add(next);
+                }
+            }
+        }
+        return part;
+    }
+}

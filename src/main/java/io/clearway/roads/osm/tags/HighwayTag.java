@@ -1,0 +1,39 @@
+package io.clearway.roads.osm.tags;
+
+import io.clearway.roads.RoadClass;
+import io.clearway.roads.Segment.Form;
+import io.clearway.roads.osm.file.Tags;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What kind of road a way is. */
+public record HighwayTag(RoadClass roadClass, Form form, boolean elevated) {
+    private static final String LINK = "_link";
+    private static final Map<String, RoadClass> CLASSES =
+            Arrays.stream(RoadClass.values()).collect(Collectors.toMap(RoadClass::osmName, roadClass -> roadClass));
+
+    /** Empty for a way that is not a road for cars. */
+    public static Optional<HighwayTag> parse(Tags tags) {
+        String highway = tags.get("highway");
+        boolean ramp = highway.endsWith(LINK);
+        RoadClass roadClass = highway.equals("road")
+                ? RoadClass.UNCLASSIFIED
+                : CLASSES.get(ramp ? highway.substring(0, highway.length() - LINK.length()) : highway);
+        if (roadClass == null || tags.is("area", "yes") || tags.is("route", "ferry")) {
+            return Optional.empty();
+        }
+        Form form = tags.is("junction", "roundabout", "circular") ? Form.ROUNDABOUT : ramp ? Form.RAMP : Form.ROAD;
+        boolean elevated = !tags.is("bridge", "", "no") || !tags.is("tunnel", "", "no", "building_passage");
+        return Optional.of(new HighwayTag(roadClass, form, elevated));
+    }
+
+    public boolean isMain() {
+        return roadClass.isAtLeast(RoadClass.TERTIARY);
+    }
+
+    public boolean isResidential() {
+        return roadClass == RoadClass.RESIDENTIAL || roadClass == RoadClass.LIVING_STREET;
+    }
+}
