@@ -1,0 +1,208 @@
+package io.clearway.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.clearway.input.BadInputException;
+import io.clearway.input.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
+
+/** One feature of a scenario file. */
+final class FeatureJson {
+    private enum Role {
+        ZONE,
+        SHELTER,
+        EXIT,
+        STATION,
+        CLOSURE,
+        CROSSOVER,
+        REVERSAL;
+
+        List<String> properties() {
+            return switch (this) {
+                case ZONE -> List.of("people", "destination", "leavingPercent", "startMinute", "departures");
+                case SHELTER -> List.of("capacity");
+                case CLOSURE -> List.of("fromMinute");
+                case REVERSAL -> List.of("rule");
+                case EXIT, STATION, CROSSOVER -> List.of();
+            };
+        }
+    }
+
+    private FeatureJson() {}
+
+    /** Null once a fault has been noted. Features count from 1. */
+    static @Nullable Feature read(JsonNode json, int number, Members file) {
+        var feature = new Members(json, file.place() + ", feature " + number, file.problems());
+        Members properties = feature.child("properties").at(feature.place());
+        String givenName = properties.text("name");
+        if (givenName != null) {
+            properties = properties.at(feature.place() + " (" + Words.quote(givenName) + ")");
+        }
+        Role role = properties.choice("role", Role.values(), true);
+        Geometry geometry = null;
+        try {
+            geometry = GeometryJson.read(feature.child("geometry"));
+            geometry = role == null ? geometry : fit(geometry, role);
+        } catch (BadInputException e) {
+            e.problems().forEach(properties::fault);
+            geometry = null;
+        }
+        if (role == null) {
+            return null;
+        }
+        refuseStrayProperties(properties, role);
+        String name = givenName != null
+                ? givenName
+                : role.name().charAt(0) + Members.word(role).substring(1) + " " + number;
+        // The properties are read even when the shape is at fault, for the sake of their own faults.
+        Geometry standIn =
+                role == Role.REVERSAL ? new GeometryFactory().createLineString() : new GeometryFactory().createPoint();
+        Feature read = build(role, name, Objects.requireNonNullElse(geometry, standIn), properties);
+        return geometry == null ? null : read;
+    }
+
+    static void write(Feature feature, ObjectNode json) {
+        ObjectNode properties = json.put("type", "Feature").putObject("properties");
+        properties.put("role", feature.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+        properties.put("name", feature.name());
+        if (feature instanceof Feature.Zone zone) {
+            writeZone(zone, properties);
+        } else if (feature instanceof Feature.Shelter shelter) {
+            Members.put(properties, "capacity", shelter.capacity());
+        } else if (feature instanceof Feature.Closure closure && closure.fromMinute() != 0) {
+            Members.put(properties, "fromMinute", closure.fromMinute());
+        } else if (feature instanceof Feature.Reversal reversal) {
+            properties.put("rule", Members.word(reversal.rule()));
+        }
+        GeometryJson.write(feature.geometry(), json.putObject("geometry"));
+    }
+
+    private static void writeZone(Feature.Zone zone, ObjectNode properties) {
+        properties.put("people", zone.people());
+        if (zone.destination() != null) {
+            properties.put("destination", zone.destination());
+        }
+        if (zone.leavingPercent() != 100) {
+            Members.put(properties, "leavingPercent", zone.leavingPercent());
+        }
+        if (zone.startMinute() != 0) {
+            Members.put(properties, "startMinute", zone.startMinute());
+        }
+        if (zone.departures() != null) {
+            SettingsJson.writeDepartures(zone.departures(), properties);
+        }
+    }
+
+    private static Feature build(Role role, String name, Geometry geometry, Members properties) {
+        return switch (role) {
+            case ZONE -> readZone(name, geometry, properties);
+            case SHELTER -> new Feature.Shelter(name, (Point) geometry, properties.whole("capacity", Limit.PEOPLE));
+            case EXIT -> new Feature.Exit(name, (Point) geometry);
+            case STATION -> new Feature.Station(name, (Point) geometry);
+            case CLOSURE -> new Feature.Closure(name, geometry, properties.number("fromMinute", Limit.MINUTE, 0));
+            case CROSSOVER -> new Feature.Crossover(name, (Point) geometry);
+            case REVERSAL ->
+                new Feature.Reversal(
+                        name,
+                        (LineString) geometry,
+                        Objects.requireNonNullElse(
+                                properties.choice("rule", Feature.Reversal.Rule.values(), true),
+                                Feature.Reversal.Rule.FORBID));
+        };
+    }
+
+    private static Feature.Zone readZone(String name, Geometry geometry, Members properties) {
+        if (!properties.has("people")) {
+            properties.fault("It has no \"people\". Give the number of people in the zone.");
+        }
+        double leavingPercent = properties.number("leavingPercent", Limit.PERCENT, 100);
+        if (leavingPercent > 0 && leavingPercent < 1) {
+            properties.fault(
+                    "leavingPercent",
+                    Limit.plain(leavingPercent) + " looks like a fraction. Give a percentage: 50 for half.");
+        }
+        return new Feature.Zone(
+                name,
+                geometry,
+                (int) properties.number("people", Limit.PEOPLE, 0),
+                properties.text("destination"),
+                leavingPercent,
+                properties.number("startMinute", Limit.MINUTE, 0),
+                SettingsJson.readDepartures(properties));
+    }
+
+    /** A capacity on an exit would be ignored in silence, while its author counts on it. */
+    private static void refuseStrayProperties(Members properties, Role role) {
+        List<String> known = new ArrayList<>(role.properties());
+        known.add("role");
+        properties.refuseSlipsOf(known);
+        for (Role other : Role.values()) {
+            for (String name : other.properties()) {
+                // Zero is what a GIS puts in a number column that cannot be null.
+                if (other != role
+                        && properties.has(name)
+                        && properties.get(name).asDouble(1) != 0) {
+                    properties.fault(
+                            name,
+                            "Only a " + Members.word(other) + " has this. Empty it, or change the feature's role.");
+                }
+            }
+        }
+    }
+
+    private static Geometry fit(Geometry geometry, Role role) {
+        return switch (role) {
+            case ZONE -> require(geometry instanceof Polygonal, geometry, role, "a polygon");
+            case CLOSURE -> require(hasNoPoints(geometry), geometry, role, "a polygon or a line");
+            case REVERSAL -> joined(require(geometry instanceof Lineal, geometry, role, "a line"));
+            case SHELTER, EXIT, STATION, CROSSOVER ->
+                require(geometry instanceof Puntal && geometry.getNumPoints() == 1, geometry, role, "a single point")
+                        .getGeometryN(0);
+        };
+    }
+
+    private static boolean hasNoPoints(Geometry geometry) {
+        for (int i = 0; i < geometry.getNumGeometries(); i++) {
+            if (geometry.getGeometryN(i) instanceof Puntal) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Geometry require(boolean fits, Geometry geometry, Role role, String wanted) {
+        if (!fits) {
+            throw new BadInputException("It is a " + geometry.getGeometryType() + ", but the role " + Members.word(role)
+                    + " needs " + wanted + ". Draw it again, or change its role.");
+        }
+        return geometry;
+    }
+
+    /** The line's direction is its meaning, so parts are joined only where each starts at the end of the last. */
+    private static Geometry joined(Geometry lines) {
+        if (lines instanceof LineString) {
+            return lines;
+        }
+        var points = new CoordinateList();
+        for (int i = 0; i < lines.getNumGeometries(); i++) {
+            Geometry part = lines.getGeometryN(i);
+            if (i > 0 && !points.getCoordinate(points.size() - 1).equals2D(part.getCoordinate())) {
+                throw new BadInputException("Its parts do not join into one line. Make each part its own feature.");
+            }
+            points.add(part.getCoordinates(), false);
+        }
+        return lines.getFactory().createLineString(points.toCoordinateArray());
+    }
+}

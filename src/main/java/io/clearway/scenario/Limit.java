@@ -1,0 +1,65 @@
+package io.clearway.scenario;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** The values that each number of a scenario may take. Files and forms are held to the same limits. */
+public enum Limit {
+    PEOPLE(0, 100_000_000, true),
+    PERCENT(0, 100, false),
+    /** A time after the start, up to a week. */
+    MINUTE(0, 10_080, false),
+    PEOPLE_PER_VEHICLE(1, 100, false),
+    REVERSED_LANE_FACTOR(0.05, 1, false),
+    LANE_VEHICLES_PER_HOUR(10, 4_000, false),
+    SHELTER_VEHICLES_PER_HOUR(1, 1_000_000, false),
+    DEADLINE_MINUTES(1, 10_080, false),
+    INTERVAL_MINUTES(1, 1_440, false),
+    MAX_CORRIDORS(0, 10_000, true);
+
+    /** Published curves are rounded, so they seldom add up to exactly 100. */
+    private static final double CURVE_ROUNDING = 2;
+
+    private final double min;
+    private final double max;
+    private final boolean whole;
+
+    Limit(double min, double max, boolean whole) {
+        this.min = min;
+        this.max = max;
+        this.whole = whole;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public boolean allows(double value) {
+        return value >= min && value <= max && (!whole || value == Math.rint(value));
+    }
+
+    /** A sentence to show beside a field, such as "Use a number from 1 to 100." */
+    public String remedy() {
+        return "Use a " + (whole ? "whole " : "") + "number from " + plain(min) + " to " + plain(max) + ".";
+    }
+
+    /** What is wrong with a departure curve as a whole, and the remedy. */
+    public static Optional<String> curveProblem(List<Double> percents) {
+        double sum = percents.stream().mapToDouble(percent -> percent).sum();
+        return percents.isEmpty() || Math.abs(sum - 100) <= CURVE_ROUNDING
+                ? Optional.empty()
+                : Optional.of("The percentages add up to " + plain(Math.round(sum * 100) / 100.0)
+                        + ". Give the share who leave in each interval, so that they add up to 100.");
+    }
+
+    static String plain(double value) {
+        return Math.abs(value) < 1e15
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+}

@@ -1,0 +1,170 @@
+package io.clearway.scenario;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.clearway.input.BadInputException;
+import io.clearway.input.TextFile;
+import io.clearway.input.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/**
+ * The scenario file: a GeoJSON FeatureCollection, described in docs/scenario-format.md. A draft is a valid file;
+ * whether it can be planned is the planner's question.
+ */
+public final class ScenarioGeoJson {
+    static final JsonMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private static final String VERSION_MEMBER = "clearwayVersion";
+    private static final int VERSION = 1;
+    private static final int MAX_PROBLEMS = 50;
+
+    /** WGS 84, and NAD 83 and ETRS 89, which lie within about two metres of it. */
+    private static final Pattern DEGREES = Pattern.compile("(?i).*(CRS:?84h?|CRS:?83|\\b(4326|4979|4269|4258))");
+
+    private ScenarioGeoJson() {}
+
+    public static Scenario read(Path file) {
+        return parse(TextFile.read(file), file.toString());
+    }
+
+    /** Throws a {@link BadInputException} that lists the faults, each under {@code sourceName}. */
+    public static Scenario parse(String json, String sourceName) {
+        var file = new Members(tree(json, sourceName), sourceName, new LinkedHashSet<>());
+        refuseOtherFormats(file);
+        file.refuseSlipsOf(List.of("settings"));
+        SettingsJson.NAMES.stream()
+                .filter(file::has)
+                .forEach(name -> file.fault(name, "This is a setting. Move it into \"settings\"."));
+        Settings settings = SettingsJson.read(file.child("settings"));
+        List<Feature> features = new ArrayList<>();
+        int number = 0;
+        for (JsonNode node : isLoneFeature(file) ? List.of(file.object()) : file.get("features")) {
+            Feature feature = FeatureJson.read(node, ++number, file);
+            if (feature != null) {
+                features.add(feature);
+            }
+        }
+        String name = Objects.requireNonNullElse(file.text("name"), sourceName.replaceAll(".*[/\\\\]|\\.\\w+$", ""));
+        if (!file.problems().isEmpty()) {
+            throw new BadInputException(shortened(file));
+        }
+        return new Scenario(
+                name,
+                features.stream()
+                        .map(feature -> withDestinationSpelt(feature, features))
+                        .toList(),
+                settings);
+    }
+
+    /** One feature on each line, so that two versions compare well. */
+    public static String write(Scenario scenario) {
+        ObjectNode settings = JSON.createObjectNode();
+        SettingsJson.write(scenario.settings(), settings);
+        var features = new StringJoiner(",\n", "[\n", "\n]").setEmptyValue("[]");
+        for (Feature feature : scenario.features()) {
+            ObjectNode json = JSON.createObjectNode();
+            FeatureJson.write(feature, json);
+            features.add(json.toString());
+        }
+        return "{\"type\":\"FeatureCollection\",\"" + VERSION_MEMBER + "\":" + VERSION + ",\n\"name\":"
+                + settings.textNode(scenario.name()) + ",\n\"settings\":" + settings + ",\n\"features\":" + features
+                + "}\n";
+    }
+
+    private static JsonNode tree(String json, String sourceName) {
+        // Old Windows tools end a text file with Ctrl-Z.
+        String text = TextFile.withoutByteOrderMark(json).replaceFirst("\\x1A\\s*\\z", "");
+        if (text.isBlank()) {
+            throw new BadInputException(sourceName + " is empty. Save the scenario again.");
+        }
+        try {
+            return JSON.readTree(text);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String cause = e.getOriginalMessage().replaceFirst("(?s)( \\((code|start|bound|for) |: |\\n).*", "");
+            throw new BadInputException(
+                    sourceName + place + ": This is not valid JSON (" + cause.replace(" (", " ")
+                            + "). Correct it there, or export the file again as GeoJSON.",
+                    e);
+        }
+    }
+
+    /** After any of these faults, the others would be noise. */
+    private static void refuseOtherFormats(Members file) {
+        String version = Objects.requireNonNullElse(file.text(VERSION_MEMBER), "1");
+        String crs =
+                file.get("crs").path("properties").path("name").asText("CRS84").strip();
+        if (!version.matches("[1-9]\\d{0,5}(\\.0+)?")) {
+            file.fault(VERSION_MEMBER, Words.quote(version) + " is not a version. Use " + VERSION + ".");
+        } else if (Double.parseDouble(version) > VERSION) {
+            file.fault("A newer Clearway wrote this file (format " + version + "; this one reads up to " + VERSION
+                    + "). Update Clearway to open it.");
+        } else if (!file.get("features").isArray() && !isLoneFeature(file)) {
+            file.fault(
+                    "This is not a GeoJSON FeatureCollection: it has no list of \"features\". Export it as GeoJSON.");
+        } else if (!DEGREES.matcher(crs).matches()) {
+            file.fault("Its coordinates are in " + Words.quote(crs) + ". Export the layer in WGS 84 (EPSG:4326).");
+        }
+        if (!file.problems().isEmpty()) {
+            throw new BadInputException(shortened(file));
+        }
+    }
+
+    private static boolean isLoneFeature(Members file) {
+        return file.get("type").asText().equalsIgnoreCase("Feature");
+    }
+
+    /** A destination that differs from one place's name only in case or spacing means that place. */
+    private static Feature withDestinationSpelt(Feature feature, List<Feature> all) {
+        if (!(feature instanceof Feature.Zone zone) || zone.destination() == null) {
+            return feature;
+        }
+        String key = spelling(zone.destination());
+        List<String> names = all.stream()
+                .filter(place -> place instanceof Feature.Shelter || place instanceof Feature.Exit)
+                .map(Feature::name)
+                .filter(name -> spelling(name).equals(key))
+                .toList();
+        return names.size() != 1
+                ? zone
+                : new Feature.Zone(
+                        zone.name(),
+                        zone.geometry(),
+                        zone.people(),
+                        names.get(0),
+                        zone.leavingPercent(),
+                        zone.startMinute(),
+                        zone.departures());
+    }
+
+    private static String spelling(String name) {
+        String key = Words.key(name);
+        return key.isEmpty() ? name : key;
+    }
+
+    private static List<String> shortened(Members file) {
+        List<String> shown =
+                new ArrayList<>(file.problems().stream().limit(MAX_PROBLEMS).toList());
+        if (file.problems().size() > MAX_PROBLEMS) {
+            shown.add(file.place() + ": " + (file.problems().size() - MAX_PROBLEMS) + " more faults are not listed.");
+        }
+        return shown;
+    }
+}
