@@ -4,6 +4,8 @@ package io.clearway.roads.osm;
 @FunctionalInterface
 public interface ImportProgress {
     /**
+     * Called many times in a stage.
+     *
      * @param stage words for the planner, such as "Reading the file"
      * @param fraction of the whole import, from 0 to 1; it never falls
      */

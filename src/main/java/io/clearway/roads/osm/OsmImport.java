@@ -30,6 +30,8 @@ public final class OsmImport {
     }
 
     /**
+     * Reads the file on the calling thread.
+     *
      * @param displayName what error messages call the file
      * @throws BadInputException if the file is not whole OpenStreetMap data with roads in it
      * @throws java.util.concurrent.CancellationException if the thread is interrupted

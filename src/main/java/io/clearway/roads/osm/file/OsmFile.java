@@ -19,7 +19,7 @@ public final class OsmFile {
 
     private OsmFile() {}
 
-    /** @param progress hears the share of the file that has been read */
+    /** Tells {@code progress} what share of the file has been read. */
     public static OsmData read(Path file, String displayName, DoubleConsumer progress) {
         return read(file, displayName, progress, Runtime.getRuntime().maxMemory() / 4 * 3);
     }

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class Scenery {
     private Scenery() {}
 
-    /** @param extent the rectangle around the roads */
+    /** The sea covers at least {@code extent}, the rectangle around the roads. */
     public static List<MapFeature> of(OsmData data, List<Segment> roads, Envelope extent) {
         List<MapFeature> features = new ArrayList<>();
         Sea.of(data, roads, extent).forEach(sea -> features.add(new MapFeature(Layer.WATER, "sea", "", sea)));

@@ -31,7 +31,7 @@ public enum BarrierTag {
             "turnstile",
             "kissing_gate");
 
-    /** @param mainRoad on a main road, a gate with no access tag is a snow gate or a level crossing, and stands open */
+    /** On a main road, a gate with no access tag is a snow gate or a level crossing, and stands open */
     public static BarrierTag parse(Tags tags, boolean mainRoad) {
         String barrier = tags.get("barrier");
         if (barrier.isEmpty() || barrier.equals("no")) {
