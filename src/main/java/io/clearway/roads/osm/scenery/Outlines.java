@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Builds valid polygons from closed ways and multipolygons. A ring that the file holds only in part is dropped. */
@@ -30,15 +31,23 @@ final class Outlines {
         }
         for (Multipolygon relation : data.multipolygons()) {
             if (wanted.test(relation.tags())) {
-                Polygonizer rings = new Polygonizer(true);
-                Arrays.stream(relation.ways())
-                        .distinct()
-                        .mapToObj(data::way)
-                        .forEach(member -> member.ifPresent(way -> rings.add(lines(data, way))));
-                add(relation.tags(), rings.getGeometry(), outlines);
+                add(relation.tags(), assembled(data, relation), outlines);
             }
         }
         return outlines;
+    }
+
+    private static Geometry assembled(OsmData data, Multipolygon relation) {
+        List<Geometry> members = new ArrayList<>();
+        for (long id : relation.ways()) {
+            data.way(id).ifPresent(way -> members.addAll(lines(data, way)));
+        }
+        Polygonizer rings = new Polygonizer(true);
+        if (!members.isEmpty()) {
+            // The polygonizer needs lines that meet only at their ends, and mappers' rings may touch or cross.
+            rings.add(OverlayNGRobust.union(members));
+        }
+        return rings.getGeometry();
     }
 
     static List<LineString> lines(OsmData data, Way way) {
