@@ -70,7 +70,10 @@ public final class OsmSketch {
 
     public OsmSketch multipolygon(long id, String ways, String... tags) {
         return raw("<relation id='%s'>%s%s</relation>"
-                .formatted(id, ways.replaceAll("(\\S+)", "<member type='way' ref='$1'/>"), tags("type=multipolygon") + tags(tags)));
+                .formatted(
+                        id,
+                        ways.replaceAll("(\\S+)", "<member type='way' ref='$1'/>"),
+                        tags("type=multipolygon") + tags(tags)));
     }
 
     public OsmSketch raw(String element) {
@@ -89,7 +92,10 @@ public final class OsmSketch {
     private static String tags(String... tags) {
         StringBuilder xml = new StringBuilder();
         for (String tag : tags) {
-            String[] pair = tag.replace("&", "&amp;").replace("<", "&lt;").replace("'", "&apos;").split("=", 2);
+            String[] pair = tag.replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replace("'", "&apos;")
+                    .split("=", 2);
             xml.append("<tag k='%s' v='%s'/>".formatted(pair[0], pair[1]));
         }
         return xml.toString();

@@ -10,7 +10,9 @@ import io.clearway.roads.osm.file.OsmData.Way;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,10 @@ import org.locationtech.jts.geom.Coordinate;
 /** Finds an area's driving side: from its tags, else from its country, else from its roundabouts. */
 final class DrivingSides {
     private static final String BORDERS = "/com/graphhopper/countries/countries.geojson";
+
+    /** Places that drive on the left, which GraphHopper's table lacks or has on the right. */
+    private static final Set<String> ALSO_LEFT =
+            Set.of("AC", "BD", "BM", "BN", "CC", "CK", "CX", "HK", "MO", "MS", "NF", "NU", "SH", "TA", "TK", "VI");
 
     private DrivingSides() {}
 
@@ -64,12 +70,20 @@ final class DrivingSides {
         if (starts.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.ofNullable(countryAt(starts.get(starts.size() / 2)))
+        List<String> codes = countriesAt(starts.get(starts.size() / 2));
+        if (codes.stream().anyMatch(ALSO_LEFT::contains)) {
+            return Optional.of(DrivingSide.LEFT);
+        }
+        return codes.stream()
+                .map(Country::find)
+                .filter(Objects::nonNull)
+                .findFirst()
                 .map(country -> country.isRightHandTraffic() ? DrivingSide.RIGHT : DrivingSide.LEFT);
     }
 
     /** Streams through GraphHopper's borders, which is much quicker than building them to locate one point. */
-    private static @Nullable Country countryAt(Coordinate point) {
+    private static List<String> countriesAt(Coordinate point) {
+ List<String> codes = new ArrayList<>();
         try (InputStream borders = Objects.requireNonNull(Country.class.getResourceAsStream(BORDERS));
                 JsonParser json = new JsonFactory().createParser(borders)) {
             String code = "";
@@ -77,13 +91,12 @@ final class DrivingSides {
                 if (token == JsonToken.VALUE_STRING && "id".equals(json.currentName())) {
                     code = json.getText();
                 } else if (token == JsonToken.START_ARRAY && "coordinates".equals(json.currentName())) {
-                    Country country = encloses(json, point) ? Country.find(code.substring(0, 2)) : null;
-                    if (country != null) {
-                        return country;
+                    if (encloses(json, point)) {
+ codes.add(code.substring(0, 2));
                     }
                 }
             }
-            return null;
+            return codes;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,7 +26,10 @@ class NetworkTest {
 
     @Test
     void cutsAtJunctionsOfKeptRoadsOnly() {
-        OsmSketch town = new OsmSketch().row(4).node(5, 2, 1).node(6, 3, 1)
+        OsmSketch town = new OsmSketch()
+                .row(4)
+                .node(5, 2, 1)
+                .node(6, 3, 1)
                 .way(1, "1 2 3 4", MAIN)
                 .way(2, "2 5", STREET)
                 .way(3, "3 6", "highway=service", "service=driveway");
@@ -35,25 +38,39 @@ class NetworkTest {
 
     @Test
     void neverMergesWaysSoANarrowOneKeepsItsCapacity() {
-        Extract chain = new OsmSketch().row(3).way(1, "1 2", MAIN, "lanes=6").way(2, "2 3", MAIN, "lanes=2").read();
-        assertThat(chain.network().segments()).extracting(s -> s.lanes().forward()).containsExactly(3, 1);
+        Extract chain = new OsmSketch()
+                .row(3)
+                .way(1, "1 2", MAIN, "lanes=6")
+                .way(2, "2 3", MAIN, "lanes=2")
+                .read();
+        assertThat(chain.network().segments())
+                .extracting(s -> s.lanes().forward())
+                .containsExactly(3, 1);
     }
 
     @Test
     void splitsALoop() {
-        Extract loop = new OsmSketch().row(3).node(4, 2, 1).way(1, "1 2 3 4 1", STREET).read();
+        Extract loop =
+                new OsmSketch().row(3).node(4, 2, 1).way(1, "1 2 3 4 1", STREET).read();
         assertThat(segments(loop)).containsExactly("1>3 PUBLIC", "3>1 PUBLIC");
     }
 
     @Test
     void measuresOnTheGlobe() {
-        Extract north = new OsmSketch(10, 60).node(1, 0, 0).node(2, 1000, 0).way(1, "1 2", MAIN).read();
+        Extract north = new OsmSketch(10, 60)
+                .node(1, 0, 0)
+                .node(2, 1000, 0)
+                .way(1, "1 2", MAIN)
+                .read();
         assertThat(north.network().segments().get(0).metres()).isCloseTo(55_597, within(1.0));
     }
 
     @Test
     void splitsAClippedWayAtTheGapAndKeepsBothParts() {
-        Extract clipped = new OsmSketch().row(5).way(7, "1 2 3 99 4 5", MAIN, "name=High Street").read();
+        Extract clipped = new OsmSketch()
+                .row(5)
+                .way(7, "1 2 3 99 4 5", MAIN, "name=High Street")
+                .read();
         assertThat(segments(clipped)).containsExactly("1>3 PUBLIC", "4>5 PUBLIC");
         assertThat(clipped.report().findings())
                 .filteredOn(finding -> finding.kind() == Kind.MISSING_NODES)
@@ -74,7 +91,11 @@ class NetworkTest {
         "highway=footway, Paths and other ways not for cars"
     })
     void leavesOutAndCounts(String tags, String reason) {
-        Extract extract = new OsmSketch().row(3).way(1, "1 2", MAIN).way(2, "2 3", tags.split(" ", -1)).read();
+        Extract extract = new OsmSketch()
+                .row(3)
+                .way(1, "1 2", MAIN)
+                .way(2, "2 3", tags.split(" ", -1))
+                .read();
         assertThat(segments(extract)).containsExactly("1>2 PUBLIC");
         assertThat(extract.report().leftOut()).containsExactly(new LeftOut(reason, 1));
     }
@@ -82,7 +103,8 @@ class NetworkTest {
     @ParameterizedTest
     @CsvSource({"highway=service", "highway=unclassified access=private", "highway=residential access=private"})
     void aGatedNeighbourhoodKeepsItsWayOut(String link) {
-        OsmSketch town = new OsmSketch().row(5)
+        OsmSketch town = new OsmSketch()
+                .row(5)
                 .way(1, "1 2", MAIN)
                 .way(2, "2 3", link.split(" ", -1))
                 .way(3, "3 4 5", STREET);
@@ -91,7 +113,9 @@ class NetworkTest {
 
     @Test
     void theWayOutLeadsOutwards() {
-        OsmSketch town = new OsmSketch().row(4).node(5, 2, 3)
+        OsmSketch town = new OsmSketch()
+                .row(4)
+                .node(5, 2, 3)
                 .way(1, "1 2", MAIN, "lanes=2")
                 .way(2, "2 3", "highway=service", "oneway=yes")
                 .way(3, "3 4", STREET)
@@ -101,7 +125,9 @@ class NetworkTest {
 
     @Test
     void aServiceRoadThatIsOnlyAShortCutIsLeftOut() {
-        OsmSketch town = new OsmSketch().row(3).node(4, 2, 5)
+        OsmSketch town = new OsmSketch()
+                .row(3)
+                .node(4, 2, 5)
                 .way(1, "1 2", MAIN)
                 .way(2, "2 3", "highway=service")
                 .way(3, "3 4 2", STREET);
@@ -117,7 +143,10 @@ class NetworkTest {
         "residential, barrier=cattle_grid, 1>2 PUBLIC;2>4 PUBLIC"
     })
     void obeysBarriers(String highway, String barrier, String expected) {
-        OsmSketch town = new OsmSketch().row(2).node(3, 3, 0, barrier.split(" ", -1)).node(4, 3.1, 0)
+        OsmSketch town = new OsmSketch()
+                .row(2)
+                .node(3, 3, 0, barrier.split(" ", -1))
+                .node(4, 3.1, 0)
                 .way(1, "1 2", MAIN)
                 .way(2, "2 3 4", "highway=" + highway);
         assertThat(String.join(";", segments(town.read()))).isEqualTo(expected);
@@ -134,12 +163,19 @@ class NetworkTest {
         "0.3, 6 5 4, highway=service service=driveway, 0"
     })
     void keepsShortLinksBetweenOpposedCarriageways(double apart, String other, String link, int crossovers) {
-        Extract motorway = new OsmSketch().row(3).node(4, 1, apart).node(5, 2, apart).node(6, 3, apart)
+        Extract motorway = new OsmSketch()
+                .row(3)
+                .node(4, 1, apart)
+                .node(5, 2, apart)
+                .node(6, 3, apart)
                 .way(1, "1 2 3", "highway=motorway")
                 .way(2, other, "highway=motorway")
                 .way(3, "2 5", link.split(" ", -1))
                 .read();
-        assertThat(segments(motorway)).hasSize(2 + 3 * crossovers).filteredOn("2>5 CROSSOVER"::equals).hasSize(crossovers);
+        assertThat(segments(motorway))
+                .hasSize(2 + 3 * crossovers)
+                .filteredOn("2>5 CROSSOVER"::equals)
+                .hasSize(crossovers);
         assertThat(motorway.report().count(Kind.CROSSOVER)).isEqualTo(crossovers);
     }
 
@@ -149,6 +185,9 @@ class NetworkTest {
         "139.7, 35.7, 1 2 3, name=Tokyo, LEFT, false",
         "114.17, 22.3, 1 2 3, name=Kowloon, LEFT, false",
         "-64.93, 18.34, 1 2 3, name=St Thomas, LEFT, false",
+        "90.4, 23.8, 1 2 3, name=Dhaka, LEFT, false",
+        "-5.35, 36.14, 1 2 3, name=Gibraltar, RIGHT, false",
+        "-66.1, 18.4, 1 2 3, name=San Juan, RIGHT, false",
         "2.35, 48.85, 1 2 3, name=Paris, RIGHT, false",
         "0, 0, 1 2 3, driving_side=left, LEFT, false",
         "0, 0, 1 3 2 1, junction=roundabout, LEFT, false",
@@ -156,7 +195,11 @@ class NetworkTest {
         "0, 0, 1 2 3, name=Nowhere, RIGHT, true"
     })
     void findsTheDrivingSide(double east, double north, String nodes, String tag, DrivingSide side, boolean assumed) {
-        Extract extract = new OsmSketch(east, north).row(2).node(3, 1, 1).way(1, nodes, MAIN, tag).read();
+        Extract extract = new OsmSketch(east, north)
+                .row(2)
+                .node(3, 1, 1)
+                .way(1, nodes, MAIN, tag)
+                .read();
         assertThat(extract.network().drivingSide()).isEqualTo(side);
         assertThat(extract.report().drivingSideAssumed()).isEqualTo(assumed);
     }
@@ -164,7 +207,8 @@ class NetworkTest {
     @Property(tries = 200, seed = "1")
     void anyTangleImportsTheSameInAnyOrder(@ForAll long seed) {
         Random random = new Random(seed);
-        List<String> tags = List.of(MAIN, STREET, "highway=service", "highway=motorway", "natural=coastline", "natural=water");
+        List<String> tags =
+                List.of(MAIN, STREET, "highway=service", "highway=motorway", "natural=coastline", "natural=water");
         OsmSketch tangle = new OsmSketch().node(101, 0, 0).node(102, 1, 0).way(100, "101 102", MAIN);
         for (int id = 1; id <= 12; id++) {
             tangle.node(id, random.nextInt(5), random.nextInt(5), random.nextInt(8) == 0 ? "barrier=bollard" : "a=b");
@@ -207,7 +251,8 @@ class NetworkTest {
                 .allMatch(s -> s.from() != s.to(), "joins two junctions")
                 .allMatch(s -> s.travelSeconds() > 0 && Double.isFinite(s.travelSeconds()), "takes time")
                 .allMatch(s -> s.lanes().forward() + s.lanes().shared() > 0, "can be driven forward");
-        assertThat(extract.features()).allMatch(f -> f.shape().getDimension() < 2 || f.shape().isValid());
+        assertThat(extract.features())
+                .allMatch(f -> f.shape().getDimension() < 2 || f.shape().isValid());
     }
 
     private static List<String> segments(Extract extract) {

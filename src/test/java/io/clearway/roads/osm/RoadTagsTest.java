@@ -103,7 +103,10 @@ class RoadTagsTest {
             primary, 0, 55, ASSUMED
             """)
     void readsSpeeds(String highway, String maxspeed, double kilometresPerHour, Basis basis) {
-        Extract extract = new OsmSketch().row(2).way(1, "1 2", "highway=" + highway, "maxspeed=" + maxspeed).read();
+        Extract extract = new OsmSketch()
+                .row(2)
+                .way(1, "1 2", "highway=" + highway, "maxspeed=" + maxspeed)
+                .read();
         assertThat(only(extract).kilometresPerHour()).isCloseTo(kilometresPerHour, within(0.01));
         assertThat(only(extract).speedBasis()).isEqualTo(basis);
         assertThat(extract.report().count(Kind.UNCLEAR_SPEED)).isEqualTo(basis == Basis.ASSUMED ? 1 : 0);
@@ -112,10 +115,21 @@ class RoadTagsTest {
     @Property(tries = 3000, seed = "1")
     void anyMixOfTagsGivesUsableLanes(@ForAll long seed) {
         Random random = new Random(seed);
-        List<String> values = List.of("0", "1", "2", "3", "4", "1.5", "2;3", "x", "yes", "-1", "reversible", "lane", "designated|");
+        List<String> values =
+                List.of("0", "1", "2", "3", "4", "1.5", "2;3", "x", "yes", "-1", "reversible", "lane", "designated|");
         Map<String, String> mix = new HashMap<>(Map.of("highway", "primary"));
-        for (String key : List.of("lanes", "lanes:forward", "lanes:backward", "lanes:both_ways", "lanes:bus",
-                "lanes:bus:forward", "bus:lanes", "bus:lanes:backward", "busway", "busway:left", "oneway")) {
+        for (String key : List.of(
+                "lanes",
+                "lanes:forward",
+                "lanes:backward",
+                "lanes:both_ways",
+                "lanes:bus",
+                "lanes:bus:forward",
+                "bus:lanes",
+                "bus:lanes:backward",
+                "busway",
+                "busway:left",
+                "oneway")) {
             if (random.nextInt(3) == 0) {
                 mix.put(key, values.get(random.nextInt(values.size())));
             }
@@ -129,13 +143,15 @@ class RoadTagsTest {
     /** Each difference is explained in docs/roads.md. */
     @Test
     void agreesWithOsm2lanesButForTheKnownCases() throws IOException {
-        List<Map<String, Object>> cases = new Yaml().load(Files.readString(OsmSketch.shared("data/lanes/osm2lanes-tests.yml")));
+        List<Map<String, Object>> cases =
+                new Yaml().load(Files.readString(OsmSketch.shared("data/lanes/osm2lanes-tests.yml")));
         Map<Integer, String> differences = new TreeMap<>();
         for (int i = 0; i < cases.size(); i++) {
             Map<String, Object> example = cases.get(i);
             Map<String, Object> values = new HashMap<>();
             ((Map<?, ?>) example.get("tags")).forEach((key, value) -> values.put((String) key, value));
-            DrivingSide side = DrivingSide.valueOf(example.get("driving_side").toString().toUpperCase(Locale.ROOT));
+            DrivingSide side =
+                    DrivingSide.valueOf(example.get("driving_side").toString().toUpperCase(Locale.ROOT));
             Lanes lanes = lanes(new Tags(values), side);
             String ours = lanes.forward() + "+" + lanes.backward() + "+" + lanes.shared();
             String theirs = carLanes((Map<?, ?>) example.get("road"));
@@ -144,14 +160,15 @@ class RoadTagsTest {
             }
         }
         assertThat(cases).hasSize(62);
-        assertThat(differences).isEqualTo(Map.of(
-                7, "2+2+0 -> 1+1+0",
-                8, "3+1+1 -> 3+1+0",
-                36, "1+0+0 -> 0+0+1",
-                37, "0+1+0 -> 0+0+1",
-                41, "1+0+0 -> 0+0+1",
-                45, "1+0+0 -> 0+0+0",
-                49, "1+1+1 -> 1+1+0"));
+        assertThat(differences)
+                .isEqualTo(Map.of(
+                        7, "2+2+0 -> 1+1+0",
+                        8, "3+1+1 -> 3+1+0",
+                        36, "1+0+0 -> 0+0+1",
+                        37, "0+1+0 -> 0+0+1",
+                        41, "1+0+0 -> 0+0+1",
+                        45, "1+0+0 -> 0+0+0",
+                        49, "1+1+1 -> 1+1+0"));
     }
 
     private static String carLanes(Map<?, ?> road) {
@@ -162,9 +179,12 @@ class RoadTagsTest {
                 directions.add(lane.get("direction"));
             }
         }
-        return String.join("+", Stream.of("forward", "backward", "both")
-                .map(direction -> String.valueOf(directions.stream().filter(direction::equals).count()))
-                .toList());
+        return String.join(
+                "+",
+                Stream.of("forward", "backward", "both")
+                        .map(direction -> String.valueOf(
+                                directions.stream().filter(direction::equals).count()))
+                        .toList());
     }
 
     private static Lanes lanes(Tags tags, DrivingSide side) {
@@ -174,7 +194,10 @@ class RoadTagsTest {
     }
 
     private static Extract road(String highway, String tags) {
-        return new OsmSketch().row(2).way(1, "1 2", ("highway=" + highway + " " + tags).split(" ", -1)).read();
+        return new OsmSketch()
+                .row(2)
+                .way(1, "1 2", ("highway=" + highway + " " + tags).split(" ", -1))
+                .read();
     }
 
     private static Segment only(Extract extract) {

@@ -14,13 +14,23 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 class SceneryTest {
     /** A road inside a small square (11 to 14) inside a large one (21 to 24), both anticlockwise. */
-    private final OsmSketch town = new OsmSketch().row(2).way(1, "1 2", "highway=primary")
-            .node(11, -5, -5).node(12, 5, -5).node(13, 5, 5).node(14, -5, 5)
-            .node(21, -9, -9).node(22, 9, -9).node(23, 9, 9).node(24, -9, 9);
+    private final OsmSketch town = new OsmSketch()
+            .row(2)
+            .way(1, "1 2", "highway=primary")
+            .node(11, -5, -5)
+            .node(12, 5, -5)
+            .node(13, 5, 5)
+            .node(14, -5, 5)
+            .node(21, -9, -9)
+            .node(22, 9, -9)
+            .node(23, 9, 9)
+            .node(24, -9, 9);
 
     @Test
     void aLakeKeepsItsIsland() {
-        Extract lake = town.way(2, "21 22 23").way(3, "21 24 23").way(4, "11 12 13 14 11")
+        Extract lake = town.way(2, "21 22 23")
+                .way(3, "21 24 23")
+                .way(4, "11 12 13 14 11")
                 .multipolygon(1, "2 3 4", "natural=water")
                 .read();
         assertThat(isWet(lake, 7, 0)).isTrue();
@@ -29,7 +39,9 @@ class SceneryTest {
 
     @Test
     void theSeaSurroundsAnIsland() {
-        Extract island = town.way(2, "11 12 13", "natural=coastline").way(3, "13 14 11", "natural=coastline").read();
+        Extract island = town.way(2, "11 12 13", "natural=coastline")
+                .way(3, "13 14 11", "natural=coastline")
+                .read();
         assertThat(isWet(island, 12, 12)).isTrue();
         assertThat(isWet(island, 0, 0)).isFalse();
     }
@@ -45,7 +57,8 @@ class SceneryTest {
 
     @Test
     void aCoastlineDrawnBackwardsDoesNotDrownTheTown() {
-        assertThat(town.way(2, "11 14 13 12 11", "natural=coastline").read().features()).isEmpty();
+        assertThat(town.way(2, "11 14 13 12 11", "natural=coastline").read().features())
+                .isEmpty();
     }
 
     @Test
@@ -80,6 +93,7 @@ class SceneryTest {
 
     private static boolean isWet(Extract extract, double east, double north) {
         var point = new GeometryFactory().createPoint(new Coordinate(east / 1000, north / 1000));
-        return extract.features().stream().anyMatch(f -> f.layer() == Layer.WATER && f.shape().contains(point));
+        return extract.features().stream()
+                .anyMatch(f -> f.layer() == Layer.WATER && f.shape().contains(point));
     }
 }

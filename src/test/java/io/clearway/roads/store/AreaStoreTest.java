@@ -27,8 +27,11 @@ class AreaStoreTest {
 
     private final DataSource database = TestDatabase.dataSource();
     private final AreaStore store = new AreaStore(database);
-    private final Extract town = new OsmSketch(0.002, 0.004).row(3)
-            .node(4, -90, -90).node(5, 90, -90).node(6, 0, 90)
+    private final Extract town = new OsmSketch(0.002, 0.004)
+            .row(3)
+            .node(4, -90, -90)
+            .node(5, 90, -90)
+            .node(6, 0, 90)
             .node(7, 1, 1, "place=town", "name=Port")
             .node(8, 2, 1, "amenity=school", "name=" + AWKWARD)
             .way(1, "1 2", "highway=primary", "lanes=3", "maxspeed=35 mph", "name=" + AWKWARD)
@@ -59,7 +62,8 @@ class AreaStoreTest {
         assertThat(store.segment(area.id(), 0).orElseThrow().name()).isEqualTo(AWKWARD);
         assertThat(store.segment(area.id(), 2)).isEmpty();
         assertThat(JdbcClient.create(database)
-                        .sql("SELECT vehicles_per_hour_forward, vehicles_per_hour_backward, travel_seconds FROM segment WHERE id = 0")
+                        .sql(
+                                "SELECT vehicles_per_hour_forward, vehicles_per_hour_backward, travel_seconds FROM segment WHERE id = 0")
                         .query()
                         .singleRow()
                         .values())
@@ -69,7 +73,8 @@ class AreaStoreTest {
     @Test
     void aFailedOrCancelledSaveLeavesNothing() {
         List<Site> unstorable = List.of(new Site(Site.Kind.SCHOOL, "\0", 0, 0));
-        Extract broken = new Extract(town.network(), town.features(), unstorable, town.report(), town.bounds(), town.dataDate());
+        Extract broken =
+                new Extract(town.network(), town.features(), unstorable, town.report(), town.bounds(), town.dataDate());
         assertThatThrownBy(() -> store.save("Port", false, broken)).isInstanceOf(DataAccessException.class);
         assertThatThrownBy(() -> store.save(" ", false, town)).isInstanceOf(BadInputException.class);
         try {
@@ -79,7 +84,11 @@ class AreaStoreTest {
             Thread.interrupted();
         }
         assertThat(store.all()).isEmpty();
-        assertThat(JdbcClient.create(database).sql("SELECT id FROM segment").query().listOfRows()).isEmpty();
+        assertThat(JdbcClient.create(database)
+                        .sql("SELECT id FROM segment")
+                        .query()
+                        .listOfRows())
+                .isEmpty();
     }
 
     @Test
@@ -92,7 +101,9 @@ class AreaStoreTest {
                     .as("zoom %d", zoom)
                     .isEqualTo(Map.of("roads", 2, "water", 1, "waterways", 1, "builtup", 1, "places", 1, "sites", 1));
         }
-        assertThat(featuresByLayer(tiles.tile(area, 8, 128, 127))).containsEntry("roads", 1).doesNotContainKey("sites");
+        assertThat(featuresByLayer(tiles.tile(area, 8, 128, 127)))
+                .containsEntry("roads", 1)
+                .doesNotContainKey("sites");
         assertThat(featuresByLayer(tiles.tile(area, 0, 0, 0))).containsEntry("places", 1);
         assertThat(new String(tiles.tile(area, 15, 16384, 16383), UTF_8))
                 .contains(AWKWARD, "primary", "ramp", "forward", "backward", "shared", "elevated", "school");

@@ -6,7 +6,6 @@ import io.clearway.roads.osm.file.OsmData.Multipolygon;
 import io.clearway.roads.osm.file.OsmData.Way;
 import io.clearway.roads.osm.file.Tags;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Geometry;
@@ -58,7 +57,8 @@ final class Outlines {
         Cancellation.check();
         Geometry valid = shape.isValid() ? shape : GeometryFixer.fix(shape);
         if (valid.getArea() > 0) {
-            outlines.add(new Outline(tags, OsmData.WGS84.buildGeometry(PolygonExtracter.getPolygons(valid))));
+            // In normal form, because the corner at which JTS starts a ring differs from run to run.
+ outlines.add(new Outline(tags, OsmData.WGS84.buildGeometry(PolygonExtracter.getPolygons(valid)).norm()));
         }
     }
 }

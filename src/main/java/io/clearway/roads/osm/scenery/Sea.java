@@ -67,9 +67,10 @@ final class Sea {
             Geometry face = (Geometry) polygon;
             if (within(face, wet) > within(face, dry)
                     && within(face, streets) <= MOST_STREETS_AT_SEA * streets.size()) {
-                sea.add(face);
+                sea.add(face.norm());
             }
         }
+        sea.sort(null);
         return sea;
     }
 
