@@ -12,10 +12,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
@@ -83,7 +82,7 @@ final class DrivingSides {
 
     /** Streams through GraphHopper's borders, which is much quicker than building them to locate one point. */
     private static List<String> countriesAt(Coordinate point) {
- List<String> codes = new ArrayList<>();
+        List<String> codes = new ArrayList<>();
         try (InputStream borders = Objects.requireNonNull(Country.class.getResourceAsStream(BORDERS));
                 JsonParser json = new JsonFactory().createParser(borders)) {
             String code = "";
@@ -92,7 +91,7 @@ final class DrivingSides {
                     code = json.getText();
                 } else if (token == JsonToken.START_ARRAY && "coordinates".equals(json.currentName())) {
                     if (encloses(json, point)) {
- codes.add(code.substring(0, 2));
+                        codes.add(code.substring(0, 2));
                     }
                 }
             }

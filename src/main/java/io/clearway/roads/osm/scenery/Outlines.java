@@ -6,8 +6,14 @@ import io.clearway.roads.osm.file.OsmData.Multipolygon;
 import io.clearway.roads.osm.file.OsmData.Way;
 import io.clearway.roads.osm.file.Tags;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.RayCrossingCounter;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -36,17 +42,49 @@ final class Outlines {
         return outlines;
     }
 
+    /** The faces inside an odd number of rings. This needs no roles, and holds where rings touch or share a side. */
     private static Geometry assembled(OsmData data, Multipolygon relation) {
-        List<Geometry> members = new ArrayList<>();
-        for (long id : relation.ways()) {
-            data.way(id).ifPresent(way -> members.addAll(lines(data, way)));
+        List<LineString> members = new ArrayList<>();
+        Arrays.stream(relation.ways())
+                .distinct()
+                .forEach(id -> data.way(id).ifPresent(way -> members.addAll(lines(data, way))));
+        dropLooseLines(members);
+        if (members.isEmpty()) {
+            return OsmData.WGS84.createPolygon();
         }
-        Polygonizer rings = new Polygonizer(true);
-        if (!members.isEmpty()) {
-            // The polygonizer needs lines that meet only at their ends, and mappers' rings may touch or cross.
-            rings.add(OverlayNGRobust.union(members));
+        Polygonizer faces = new Polygonizer();
+        faces.add(OverlayNGRobust.union(new ArrayList<Geometry>(members)));
+        List<Geometry> inside = new ArrayList<>();
+        for (Object polygon : faces.getPolygons()) {
+            Geometry face = (Geometry) polygon;
+            if (encloses(members, face.getInteriorPoint().getCoordinate())) {
+                inside.add(face.norm());
+            }
         }
-        return rings.getGeometry();
+        inside.sort(null);
+        return inside.isEmpty() ? OsmData.WGS84.createPolygon() : OverlayNGRobust.union(inside);
+    }
+
+    private static void dropLooseLines(List<LineString> lines) {
+        Map<Coordinate, Integer> ends = new HashMap<>();
+        do {
+            ends.clear();
+            lines.stream().flatMap(Outlines::ends).forEach(end -> ends.merge(end, 1, Integer::sum));
+        } while (lines.removeIf(line -> ends(line).anyMatch(end -> ends.getOrDefault(end, 0) == 1)));
+    }
+
+    private static Stream<Coordinate> ends(LineString line) {
+        return Stream.of(line.getCoordinateN(0), line.getCoordinateN(line.getNumPoints() - 1));
+    }
+
+    private static boolean encloses(List<LineString> rings, Coordinate point) {
+        RayCrossingCounter crossings = new RayCrossingCounter(point);
+        for (LineString line : rings) {
+            for (int i = 1; i < line.getNumPoints(); i++) {
+                crossings.countSegment(line.getCoordinateN(i - 1), line.getCoordinateN(i));
+            }
+        }
+        return crossings.isPointInPolygon();
     }
 
     static List<LineString> lines(OsmData data, Way way) {
@@ -58,7 +96,11 @@ final class Outlines {
         Geometry valid = shape.isValid() ? shape : GeometryFixer.fix(shape);
         if (valid.getArea() > 0) {
             // In normal form, because the corner at which JTS starts a ring differs from run to run.
- outlines.add(new Outline(tags, OsmData.WGS84.buildGeometry(PolygonExtracter.getPolygons(valid)).norm()));
+            outlines.add(new Outline(
+                    tags,
+                    OsmData.WGS84
+                            .buildGeometry(PolygonExtracter.getPolygons(valid))
+                            .norm()));
         }
     }
 }
