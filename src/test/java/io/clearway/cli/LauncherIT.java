@@ -1,0 +1,134 @@
+package io.clearway.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.clearway.database.PrivateCluster;
+import io.clearway.database.TestDatabase;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Runs ./clearway itself, from another working directory and with no locale. */
+@Timeout(value = 15, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LauncherIT {
+    private static final String ACCENTED = "Données de test";
+
+    @TempDir
+    Path folder;
+
+    private final List<Run> runs = new ArrayList<>();
+
+    private record Run(Process process, Path errors) {
+        URI address() throws IOException {
+            String line = process.inputReader(UTF_8).readLine();
+            assertThat(line).as(Files.readString(errors)).startsWith("Clearway is ready at http://127.0.0.1:");
+            return URI.create(line.substring(line.indexOf("http")));
+        }
+
+        void assertRefused(String message) throws IOException, InterruptedException {
+            assertThat(process.waitFor()).isEqualTo(2);
+            assertThat(process.getInputStream()).isEmpty();
+            assertThat(Files.readString(errors)).contains(message).doesNotContain("\tat ");
+        }
+
+        void stop() throws InterruptedException {
+            process.destroy();
+            process.waitFor();
+        }
+    }
+
+    @AfterEach
+    void stopEverything() throws InterruptedException {
+        for (Run run : runs) {
+            run.stop();
+        }
+        if (Files.exists(pidFile())) {
+            PrivateCluster.start(folder.resolve("data")).close();
+        }
+    }
+
+    @Test
+    void servesRecoversFromAKillAndStopsItsCluster() throws Exception {
+        Run first = launch(Map.of(), "--port", "0", "--data-dir", "data");
+        URI address = first.address();
+        assertHealthy(address);
+        launch(Map.of(), "--port", "0", "--data-dir", "data").assertRefused("Another Clearway");
+        launch(Map.of(), "--port", "" + address.getPort(), "--data-dir", "other")
+                .assertRefused("is in use");
+
+        first.process().destroyForcibly().waitFor();
+        Run second = launch(Map.of(), "serve", "--port", "0", "--data-dir", "data");
+        assertHealthy(second.address());
+        assertThat(Files.readString(second.errors())).doesNotContain("Building");
+
+        int databasePort = Integer.parseInt(Files.readAllLines(pidFile()).get(3));
+        second.stop();
+        assertThat(pidFile()).doesNotExist();
+        assertThatThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), databasePort).close())
+                .isInstanceOf(ConnectException.class);
+    }
+
+    @Test
+    void usesAnExistingServerWhenSpringIsGivenOne() throws Exception {
+        TestDatabase database = TestDatabase.create();
+        Map<String, String> settings = Map.of(
+                "SPRING_DATASOURCE_URL", database.url(),
+                "SPRING_DATASOURCE_USERNAME", database.user(),
+                "SPRING_DATASOURCE_PASSWORD", database.password());
+        assertHealthy(launch(settings, "--port", "0", "--data-dir", "data").address());
+        assertThat(folder.resolve("data/postgres")).doesNotExist();
+        assertThat(new JdbcTemplate(database.connect())
+                        .queryForObject(
+                                "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database()",
+                                Integer.class))
+                .isGreaterThan(1);
+        launch(settings, "--port", "0", "--data-dir", "data", "--spring.datasource.password=wrong")
+                .assertRefused("spring.datasource.url cannot be used");
+    }
+
+    @Test
+    void keepsAccentsWithNoLocale() throws Exception {
+        launch(Map.of(), "--port", ACCENTED).assertRefused(ACCENTED);
+    }
+
+    private Run launch(Map<String, String> environment, String... arguments) throws IOException {
+        List<String> words =
+                new ArrayList<>(List.of(Path.of("clearway").toAbsolutePath().toString()));
+        words.addAll(List.of(arguments));
+        Path errors = Files.createTempFile(folder, "errors", ".txt");
+        var builder = new ProcessBuilder(words).directory(folder.toFile()).redirectError(errors.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("SPRING_"));
+        builder.environment().put("LC_ALL", "C");
+        builder.environment().putAll(environment);
+        var run = new Run(builder.start(), errors);
+        runs.add(run);
+        return run;
+    }
+
+    private Path pidFile() {
+        return folder.resolve("data/postgres/postmaster.pid");
+    }
+
+    private static void assertHealthy(URI address) throws IOException {
+        var connection =
+                (HttpURLConnection) address.resolve("actuator/health").toURL().openConnection();
+        assertThat(connection.getResponseCode()).isEqualTo(200);
+        connection.disconnect();
+    }
+}
