@@ -39,23 +39,26 @@ run_maven() {
   cp "$root/pom.xml" "$work"
   for name in .mvn src db data; do ln -sfn "$root/$name" "$work/$name"; done
   if [[ $kind == web ]]; then
-    phase=prepare-package
+    # Vaadin removes its production marker from target/classes when Maven exits, so Maven must make this jar.
+    phase=package
     find "$work/frontend" -mindepth 1 -maxdepth 1 ! -name node_modules -exec rm -rf {} +
     find "$root/frontend" -mindepth 1 -maxdepth 1 ! -name node_modules -exec cp -R {} "$work/frontend" \;
   fi
-  (cd "$work" && mvn --batch-mode --quiet -Dmaven.test.skip "$phase") >&2 </dev/null ||
+  (cd "$work" && mvn --batch-mode --quiet -Dmaven.test.skip -Dspring-boot.repackage.skip "$phase") >&2 </dev/null ||
     fail 'The build failed; the cause is above. The first build needs the internet.'
 }
 
 make_build() {
   local root=$1 build=$2 kind=$3 work=${2%/*}/work libraries
-  say 'Building Clearway. The first build downloads its libraries and takes a few minutes.'
+  say 'Building Clearway (a few minutes the first time, while it downloads its libraries)...'
   run_maven "$root" "$work" "$kind"
   rm -rf "${build%/*}/$kind"-*
   mkdir "$build"
-  "$JAVA_HOME/bin/jar" --create --no-compress --file "$build/clearway.jar" -C "$work/target/classes" .
   libraries=$(<"$work/target/classpath.txt")
-  if [[ $kind == cli ]]; then
+  if [[ $kind == web ]]; then
+    mv "$work/target/clearway.jar" "$build"
+  else
+    "$JAVA_HOME/bin/jar" --create --no-compress --file "$build/clearway.jar" -C "$work/target/classes" .
     # Each look-up of a service opens every jar, and only serve uses these.
     libraries=$(tr : '\n' <<<"$libraries" | grep -Ev '/(com/vaadin|org/springframework|org/apache/tomcat)/' | paste -sd: -)
     # Without the class archive, commands only start more slowly.
