@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:Done", "2:Bad input", "1:Any other failure"},
         subcommands = {
             ServeCommand.class,
+            PlanCommand.class,
         })
 public final class Clearway {
     private static final List<String> HELP = List.of("-h", "--help");

@@ -1,0 +1,234 @@
+package io.clearway.flow.steady;
+
+import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.Interruption;
+import io.clearway.flow.graph.ShortestPaths;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A static minimum-cost flow from sources to sinks, by the primal network simplex method with block pricing. It serves
+ * as much of the supply as fits. Its answer is a tree with few splits, which makes for few and plain routes.
+ */
+public final class NetworkSimplex {
+    private static final double TOLERANCE = 1e-10;
+
+    private final int root;
+    private final int arcs;
+    private final int[] tail;
+    private final int[] head;
+    private final long[] cost;
+    private final double[] capacity;
+    private final double[] flow;
+    /** 1 for an empty arc outside the tree, -1 for a full one, 0 for a tree arc. */
+    private final byte[] state;
+
+    private final long[] potential;
+    private final int[] parent;
+    private final int[] up;
+    private final int[] depth;
+    private final int[] firstChild;
+    private final int[] next;
+    private final int[] previous;
+    private int pricedUpTo;
+
+    /** The flow on each arc. {@code intake} is the most that each node takes in, and 0 where it is no sink. */
+    public static double[] solve(Digraph graph, double[] capacity, int[] cost, double[] supply, double[] intake) {
+        NetworkSimplex simplex = new NetworkSimplex(graph, capacity, cost, supply, intake);
+        for (int arc = simplex.entering(), pivots = 0; arc >= 0; arc = simplex.entering(), pivots++) {
+            if (pivots % 4096 == 0) {
+                Interruption.check();
+            }
+            simplex.pivot(arc);
+        }
+        return Arrays.copyOf(simplex.flow, graph.arcs());
+    }
+
+    private NetworkSimplex(Digraph graph, double[] limits, int[] costs, double[] supply, double[] intake) {
+        root = graph.nodes();
+        int[] sinks = IntStream.range(0, root).filter(v -> intake[v] > 0).toArray();
+        int given = graph.arcs();
+        // After the given arcs, each node has one to the root for unserved supply, and each sink one for its intake.
+        arcs = given + root + sinks.length;
+        tail = new int[arcs];
+        head = new int[arcs];
+        cost = new long[arcs];
+        capacity = Arrays.copyOf(limits, arcs);
+        flow = new double[arcs];
+        state = new byte[arcs];
+        long penalty = 1 + Arrays.stream(costs).asLongStream().sum();
+        for (int a = 0; a < arcs; a++) {
+            boolean isIntake = a >= given + root;
+            tail[a] = a < given ? graph.tail(a) : isIntake ? sinks[a - given - root] : a - given;
+            head[a] = a < given ? graph.head(a) : root;
+            cost[a] = a < given ? costs[a] : isIntake ? 0 : penalty;
+            capacity[a] = a < given ? limits[a] : isIntake ? intake[tail[a]] : Double.POSITIVE_INFINITY;
+            state[a] = (byte) (capacity[a] > TOLERANCE ? 1 : 0);
+        }
+        potential = new long[root + 1];
+        parent = new int[root + 1];
+        up = new int[root + 1];
+        depth = new int[root + 1];
+        firstChild = new int[root + 1];
+        next = new int[root + 1];
+        previous = new int[root + 1];
+        Arrays.fill(firstChild, -1);
+        startFromShortestPaths(graph, sinks, supply);
+    }
+
+    /** Sends the supply down the shortest-path tree; where an arc overflows, the rest counts as unserved. */
+    private void startFromShortestPaths(Digraph graph, int[] sinks, double[] supply) {
+        ShortestPaths tree =
+                ShortestPaths.to(graph, sinks, a -> state[a] == 1 ? (double) cost[a] : ShortestPaths.NEVER);
+        double[] carried = supply.clone();
+        Arrays.setAll(up, v -> graph.arcs() + v);
+        int[] order = tree.order();
+        for (int i = order.length - 1; i >= 0; i--) {
+            int v = order[i];
+            int arc = tree.arc(v) >= 0 ? tree.arc(v) : graph.arcs() + root + Arrays.binarySearch(sinks, v);
+            flow[arc] = Math.min(carried[v], capacity[arc]);
+            if (carried[v] < capacity[arc]) {
+                up[v] = arc;
+            } else {
+                state[arc] = -1;
+            }
+            carried[v] -= flow[arc];
+            if (head[arc] != root) {
+                carried[head[arc]] += flow[arc];
+            }
+        }
+        for (int v = 0; v < root; v++) {
+            flow[graph.arcs() + v] = carried[v];
+            state[up[v]] = 0;
+            attach(v, head[up[v]]);
+        }
+        for (int v = firstChild[root]; v >= 0; v = next[v]) {
+            refreshBelow(v);
+        }
+    }
+
+    private int entering() {
+        int block = 20 + (int) Math.sqrt(arcs);
+        int best = -1;
+        long steepest = 0;
+        for (int seen = 1, a = pricedUpTo; seen <= arcs; seen++) {
+            long slope = state[a] * (cost[a] - potential[tail[a]] + potential[head[a]]);
+            if (slope < steepest) {
+                steepest = slope;
+                best = a;
+            }
+            a = a + 1 == arcs ? 0 : a + 1;
+            if (best >= 0 && seen >= block) {
+                pricedUpTo = a;
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Sends flow round the cycle that the arc closes. The last arc to block leaves, which rules out cycling. */
+    private void pivot(int arc) {
+        int from = state[arc] > 0 ? tail[arc] : head[arc];
+        int to = state[arc] > 0 ? head[arc] : tail[arc];
+        int apex = apex(from, to);
+        double amount = capacity[arc];
+        int leaving = -1;
+        boolean leavesBeforeArc = false;
+        for (int v = from; v != apex; v = parent[v]) {
+            double room = tail[up[v]] == v ? flow[up[v]] : capacity[up[v]] - flow[up[v]];
+            if (room < amount - TOLERANCE) {
+                amount = room;
+                leaving = v;
+                leavesBeforeArc = true;
+            }
+        }
+        for (int v = to; v != apex; v = parent[v]) {
+            double room = tail[up[v]] == v ? capacity[up[v]] - flow[up[v]] : flow[up[v]];
+            if (room <= amount + TOLERANCE) {
+                amount = Math.min(amount, room);
+                leaving = v;
+                leavesBeforeArc = false;
+            }
+        }
+        if (amount > 0) {
+            flow[arc] += state[arc] * amount;
+            for (int v = from; v != apex; v = parent[v]) {
+                flow[up[v]] += tail[up[v]] == v ? -amount : amount;
+            }
+            for (int v = to; v != apex; v = parent[v]) {
+                flow[up[v]] += tail[up[v]] == v ? amount : -amount;
+            }
+        }
+        if (leaving < 0) {
+            state[arc] = (byte) -state[arc];
+            return;
+        }
+        state[up[leaving]] = (byte) ((tail[up[leaving]] == leaving) == leavesBeforeArc ? 1 : -1);
+        state[arc] = 0;
+        int top = leavesBeforeArc ? from : to;
+        for (int v = top, above = leavesBeforeArc ? to : from, by = arc; above != leaving; ) {
+            int oldParent = parent[v];
+            int oldArc = up[v];
+            detach(v);
+            attach(v, above);
+            up[v] = by;
+            above = v;
+            by = oldArc;
+            v = oldParent;
+        }
+        refreshBelow(top);
+    }
+
+    private int apex(int u, int v) {
+        int one = u;
+        int other = v;
+        while (one != other) {
+            if (depth[one] >= depth[other]) {
+                one = parent[one];
+            } else {
+                other = parent[other];
+            }
+        }
+        return one;
+    }
+
+    private void attach(int v, int above) {
+        parent[v] = above;
+        previous[v] = -1;
+        next[v] = firstChild[above];
+        if (next[v] >= 0) {
+            previous[next[v]] = v;
+        }
+        firstChild[above] = v;
+    }
+
+    private void detach(int v) {
+        if (previous[v] >= 0) {
+            next[previous[v]] = next[v];
+        } else {
+            firstChild[parent[v]] = next[v];
+        }
+        if (next[v] >= 0) {
+            previous[next[v]] = previous[v];
+        }
+    }
+
+    private void refreshBelow(int top) {
+        int v = top;
+        while (true) {
+            depth[v] = depth[parent[v]] + 1;
+            potential[v] = potential[parent[v]] + (tail[up[v]] == v ? cost[up[v]] : -cost[up[v]]);
+            if (firstChild[v] >= 0) {
+                v = firstChild[v];
+                continue;
+            }
+            while (v != top && next[v] < 0) {
+                v = parent[v];
+            }
+            if (v == top) {
+                return;
+            }
+            v = next[v];
+        }
+    }
+}

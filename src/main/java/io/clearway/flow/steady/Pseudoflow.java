@@ -1,0 +1,245 @@
+package io.clearway.flow.steady;
+
+import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.Interruption;
+import java.util.Arrays;
+
+/**
+ * A static maximum flow from the nodes with a surplus to those with a deficit, by push and relabel. Nodes need not
+ * balance, so capacities and supplies may change at will, and the next solve starts from the flow that is there.
+ */
+public final class Pseudoflow {
+    private static final double TOLERANCE = 1e-9;
+
+    private final int nodes;
+    // Every arc is two edges, one with it and one against it, sorted by their tails.
+    private final int[] first;
+    private final int[] head;
+    private final int[] twin;
+    private final int[] edgeOf;
+    private final double[] residual;
+    private final double[] supply;
+    private final double[] surplus;
+    private final int[] label;
+    private final int[] queue;
+    private final int[] cursor;
+    private final int[] nextActive;
+    private final int[] firstActive;
+
+    public Pseudoflow(Digraph graph) {
+        nodes = graph.nodes();
+        first = new int[nodes + 1];
+        Arrays.setAll(first, v -> graph.firstOut(v) + graph.firstIn(v));
+        head = new int[2 * graph.arcs()];
+        twin = new int[head.length];
+        edgeOf = new int[graph.arcs()];
+        int[] next = first.clone();
+        for (int a = 0; a < graph.arcs(); a++) {
+            int with = next[graph.tail(a)]++;
+            int against = next[graph.head(a)]++;
+            edgeOf[a] = with;
+            head[with] = graph.head(a);
+            head[against] = graph.tail(a);
+            twin[with] = against;
+            twin[against] = with;
+        }
+        residual = new double[head.length];
+        supply = new double[nodes];
+        surplus = new double[nodes];
+        label = new int[nodes];
+        queue = new int[nodes];
+        cursor = new int[nodes];
+        nextActive = new int[nodes];
+        firstActive = new int[nodes + 1];
+    }
+
+    /** Takes over the capacities, supplies and flow of another flow on the same graph. */
+    public void copyFrom(Pseudoflow other) {
+        System.arraycopy(other.residual, 0, residual, 0, residual.length);
+        System.arraycopy(other.supply, 0, supply, 0, nodes);
+        System.arraycopy(other.surplus, 0, surplus, 0, nodes);
+    }
+
+    /** The capacity must be finite. */
+    public void setCapacity(int arc, double capacity) {
+        int with = edgeOf[arc];
+        int against = twin[with];
+        double over = residual[against] - capacity;
+        if (over > 0) {
+            surplus[head[against]] += over;
+            surplus[head[with]] -= over;
+            residual[against] = capacity;
+        }
+        residual[with] = capacity - residual[against];
+    }
+
+    /** What the node sends, or if negative the most that it takes. */
+    public void setSupply(int node, double amount) {
+        surplus[node] += amount - supply[node];
+        supply[node] = amount;
+    }
+
+    public double flow(int arc) {
+        return residual[twin[edgeOf[arc]]];
+    }
+
+    public double room(int arc) {
+        return residual[edgeOf[arc]];
+    }
+
+    public double surplus(int node) {
+        return surplus[node];
+    }
+
+    /** Takes an arc out of the network, and leaves its flow as a fixed load on both ends. */
+    void freeze(int arc) {
+        residual[edgeOf[arc]] = 0;
+        residual[twin[edgeOf[arc]]] = 0;
+    }
+
+    /** Moves all the surplus that can reach a deficit. Returns what is left: the supply that cannot be served. */
+    public double solve() {
+        Interruption.check();
+        for (int highest = relabelAll(); highest > 0; ) {
+            int work = 0;
+            while (highest > 0 && work < nodes / 2) {
+                int v = firstActive[highest];
+                if (v < 0) {
+                    highest--;
+                } else {
+                    firstActive[highest] = nextActive[v];
+                    work += discharge(v);
+                    highest = Math.max(highest, label[v] < nodes ? label[v] : 0);
+                }
+            }
+            highest = relabelAll();
+        }
+        double left = 0;
+        for (double amount : surplus) {
+            left += amount > TOLERANCE ? amount : 0;
+        }
+        return left;
+    }
+
+    /** Pushes from a node once round its edges, and raises it if a surplus stays. Returns the work that counts. */
+    private int discharge(int v) {
+        int below = label[v] - 1;
+        for (int e = cursor[v], end = first[v + 1]; e < end; e++) {
+            int w = head[e];
+            if (label[w] == below && residual[e] > TOLERANCE) {
+                double amount = Math.min(surplus[v], residual[e]);
+                residual[e] -= amount;
+                residual[twin[e]] += amount;
+                surplus[v] -= amount;
+                boolean wasIdle = surplus[w] <= TOLERANCE;
+                surplus[w] += amount;
+                if (wasIdle && surplus[w] > TOLERANCE) {
+                    // A deficit that is more than filled stops being a target.
+                    label[w] = Math.max(1, below);
+                    activate(w);
+                }
+                if (surplus[v] <= TOLERANCE) {
+                    cursor[v] = e;
+                    return 0;
+                }
+            }
+        }
+        int lowest = nodes;
+        for (int e = first[v]; e < first[v + 1]; e++) {
+            if (residual[e] > TOLERANCE) {
+                lowest = Math.min(lowest, label[head[e]] + 1);
+            }
+        }
+        label[v] = lowest;
+        cursor[v] = first[v];
+        if (lowest < nodes) {
+            activate(v);
+        }
+        return 1;
+    }
+
+    private void activate(int v) {
+        nextActive[v] = firstActive[label[v]];
+        firstActive[label[v]] = v;
+    }
+
+    /** Labels every node with its distance to a deficit. Returns the highest label of a surplus that can move. */
+    private int relabelAll() {
+        Arrays.fill(firstActive, -1);
+        int count = 0;
+        for (int v = 0; v < nodes; v++) {
+            label[v] = nodes;
+            if (surplus[v] < -TOLERANCE) {
+                label[v] = 0;
+                queue[count++] = v;
+            }
+        }
+        int highest = 0;
+        for (int i = 0; i < count; i++) {
+            int v = queue[i];
+            cursor[v] = first[v];
+            if (surplus[v] > TOLERANCE) {
+                activate(v);
+                highest = label[v];
+            }
+            for (int e = first[v], end = first[v + 1]; e < end; e++) {
+                int w = head[e];
+                if (label[w] == nodes && residual[twin[e]] > TOLERANCE) {
+                    label[w] = label[v] + 1;
+                    queue[count++] = w;
+                }
+            }
+        }
+        return highest;
+    }
+
+    /** Right after a solve: whether more could still get from this node to a deficit. */
+    public boolean drains(int node) {
+        return label[node] < nodes;
+    }
+
+    /** After a solve: the smallest source side of a minimum cut, which is what the unserved supply can reach. */
+    public boolean[] heldUp() {
+        boolean[] held = new boolean[nodes];
+        int count = 0;
+        for (int v = 0; v < nodes; v++) {
+            if (surplus[v] > 100 * TOLERANCE) {
+                held[v] = true;
+                queue[count++] = v;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            for (int e = first[queue[i]], end = first[queue[i] + 1]; e < end; e++) {
+                if (!held[head[e]] && residual[e] > TOLERANCE) {
+                    held[head[e]] = true;
+                    queue[count++] = head[e];
+                }
+            }
+        }
+        return held;
+    }
+
+    /** Numbers the connected parts of the chosen nodes from 0, and the other nodes -1. Returns how many there are. */
+    public int parts(boolean[] chosen, int[] part) {
+        Arrays.fill(part, -1);
+        int parts = 0;
+        for (int start = 0; start < nodes; start++) {
+            if (!chosen[start] || part[start] >= 0) {
+                continue;
+            }
+            part[start] = parts;
+            queue[0] = start;
+            for (int i = 0, count = 1; i < count; i++) {
+                for (int e = first[queue[i]], end = first[queue[i] + 1]; e < end; e++) {
+                    int w = head[e];
+                    if (chosen[w] && part[w] < 0 && residual[e] + residual[twin[e]] > 0) {
+                        part[w] = parts;
+                        queue[count++] = w;
+                    }
+                }
+            }
+            parts++;
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,122 @@
+package io.clearway.plan;
+
+import io.clearway.plan.audit.Audit;
+import io.clearway.plan.describe.Assumptions;
+import io.clearway.plan.describe.Bottlenecks;
+import io.clearway.plan.describe.Corridors;
+import io.clearway.plan.describe.EmergencyRoutes;
+import io.clearway.plan.describe.Headcount;
+import io.clearway.plan.describe.Traffic;
+import io.clearway.plan.describe.Verdict;
+import io.clearway.plan.lanes.LanePlan;
+import io.clearway.plan.model.Evacuation;
+import io.clearway.plan.schedule.Clock;
+import io.clearway.plan.schedule.Curve;
+import io.clearway.plan.schedule.Schedule;
+import io.clearway.plan.schedule.Trip;
+import io.clearway.plan.steady.Estimator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that was solved, to be put together as a plan. */
+record Findings(
+        Study study,
+        Clock clock,
+        LanePlan lanes,
+        Schedule schedule,
+        Curve baseline,
+        Curve bound,
+        Solving.Weights weights) {
+
+    /** The only way to an {@link Outcome}: through the audit. */
+    Outcome audited(Supplier<List<Plan.SuggestedCrossover>> suggestions) {
+        Evacuation evacuation = study.evacuation();
+        List<Trip> trips = schedule.trips();
+        Traffic traffic = new Traffic(study.network(), clock, trips, lanes.layout(), lanes.corridors());
+        Headcount headcount = new Headcount(evacuation, clock.stepMinutes(), trips);
+        Corridors corridors = new Corridors(study.network(), traffic);
+        Curve safe = schedule.safe();
+        Plan.Comparison<Plan.Times> minutes = new Plan.Comparison<>(
+                baseline.times(safe.total()), safe.times(safe.total()), bound.times(safe.total()));
+        Plan plan = new Plan(
+                evacuation.scenario().name(),
+                headcount.people(),
+                minutes,
+                new Plan.Curves(
+                        clock.stepMinutes(),
+                        clock.ready().rounded(),
+                        new Plan.Comparison<>(baseline.rounded(), safe.rounded(), bound.rounded())),
+                Verdict.of(
+                        evacuation,
+                        schedule,
+                        minutes,
+                        lanes.corridors().size(),
+                        study.copies().freeMinute(),
+                        clock.stepMinutes()),
+                deadline(safe, headcount.people()),
+                IntStream.range(0, lanes.corridors().size())
+                        .mapToObj(c -> corridors.describe(
+                                c + 1,
+                                lanes.corridors().get(c),
+                                weights.ifLeftOut().get(c)))
+                        .toList(),
+                weights.tradeOff(),
+                weights.rulesCost(),
+                suggestions.get(),
+                IntStream.range(0, study.emergency().routes().size())
+                        .mapToObj(r -> EmergencyRoutes.describe(
+                                evacuation,
+                                study.emergency().routes().get(r),
+                                weights.emergencyCosts().get(r)))
+                        .toList(),
+                new Bottlenecks(study.network(), traffic)
+                        .of(
+                                study.copies(),
+                                lanes.layout(),
+                                lanes.times()[Estimator.P90],
+                                lanes.times()[Estimator.P100]),
+                headcount.zones(),
+                headcount.destinations(),
+                headcount.stranded(),
+                warnings(headcount, safe),
+                Assumptions.of(evacuation, clock.stepMinutes()));
+        Outcome outcome = new Outcome(plan, traffic.lanes());
+        Audit.check(evacuation.scenario(), outcome, Testimony.of(evacuation, clock, trips));
+        return outcome;
+    }
+
+    private Plan.@Nullable Deadline deadline(Curve safe, Plan.People people) {
+        Double minutes = study.network().settings().deadlineMinutes();
+        if (minutes == null) {
+            return null;
+        }
+        int out = Math.min(people.evacuated(), whole(safe.by(minutes)));
+        return new Plan.Deadline(
+                minutes,
+                new Plan.Comparison<>(whole(baseline.by(minutes)), out, whole(bound.by(minutes))),
+                people.evacuated() + people.stranded() - out);
+    }
+
+    private static int whole(double people) {
+        return (int) Math.floor(people + 1e-4);
+    }
+
+    private List<String> warnings(Headcount headcount, Curve safe) {
+        List<String> warnings = new ArrayList<>(study.evacuation().warnings());
+        warnings.addAll(headcount.warnings());
+        warnings.addAll(study.emergency().warnings());
+        int rescued = whole(safe.total()) - whole(baseline.total());
+        if (rescued > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "Without the corridors %,d more people are cut off by closures. The times without contraflow leave"
+                            + " them out, and so look better than they are.",
+                    rescued));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,63 @@
+package io.clearway.plan;
+
+import io.clearway.plan.lanes.LanePlan;
+import io.clearway.plan.lanes.LaneSearch;
+import io.clearway.plan.schedule.Scheduler;
+import io.clearway.plan.schedule.StepChoice;
+import io.clearway.plan.steady.Estimator;
+import io.clearway.roads.RoadNetwork;
+import io.clearway.scenario.Scenario;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Plans an evacuation. The same roads and scenario always give the same plan. */
+public final class Planner {
+    /** Budgets in the units of {@link StepChoice#work}: for one solve of the final plan, and of a provisional one. */
+    private static final double FINAL_WORK = Double.parseDouble(System.getProperty("W", "2e6"));
+
+    private static final double FIRST_ANSWER_WORK = 0.6e6;
+    /** Each trial of a crossover repeats the lane search, so large networks get fewer. */
+    private static final int ARCS_PER_CROSSOVER_TRIAL = 15_000;
+
+    private Planner() {}
+
+    /**
+     * Interrupt the thread to cancel.
+     *
+     * @throws io.clearway.input.BadInputException with everything that is wrong with the scenario
+     * @throws java.util.concurrent.CancellationException when cancelled
+     */
+    public static Outcome plan(RoadNetwork roads, Scenario scenario, Progress progress) {
+        progress.stage("Laying the scenario over the roads", 0);
+        Study study = Study.of(roads, scenario);
+        int arcs = study.copies().graph().arcs();
+        double[] today = study.estimate(study.network().capacity(study.baseline()));
+        StepChoice steps = new StepChoice(arcs, today[Estimator.P100]);
+        try (Workers workers = new Workers()) {
+            progress.stage("Choosing corridors", 0.1);
+            LaneSearch search = study.search(study.choices());
+            Supplier<LanePlan> lanes = workers.start(search::run);
+            double step = steps.step(FINAL_WORK, 0);
+            double firstStep = steps.step(FIRST_ANSWER_WORK, 0);
+            if (progress.wantsProvisional() && firstStep > step) {
+                try {
+                    Solving first = new Solving(study, steps, firstStep, workers);
+                    progress.provisional(first.finish(search, lanes.get(), false, List::of, (doing, done) -> {}));
+                } catch (Scheduler.TooLongException noFirstAnswer) {
+                    progress.stage("The evacuation takes longer than estimated", 0.3);
+                }
+            }
+            while (true) {
+                try {
+                    Solving solving = new Solving(study, steps, step, workers);
+                    LanePlan chosen = lanes.get();
+                    int trials = Math.max(1, 3 - arcs / ARCS_PER_CROSSOVER_TRIAL);
+                    return solving.finish(
+                            search, chosen, true, () -> new Crossovers(roads, study, chosen).suggest(trials), progress);
+                } catch (Scheduler.TooLongException tooFine) {
+                    step = steps.step(FINAL_WORK, 1.9 * step);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package io.clearway.plan;
+
+import io.clearway.plan.lanes.Choices;
+import io.clearway.plan.lanes.EmergencyLanes;
+import io.clearway.plan.lanes.LaneSearch;
+import io.clearway.plan.lanes.SharedLanes;
+import io.clearway.plan.model.Evacuation;
+import io.clearway.plan.model.Layout;
+import io.clearway.plan.model.Modeller;
+import io.clearway.plan.model.Network;
+import io.clearway.plan.steady.Copies;
+import io.clearway.plan.steady.Estimator;
+import io.clearway.roads.RoadNetwork;
+import io.clearway.scenario.Scenario;
+import java.util.BitSet;
+
+/**
+ * What is settled before any corridor is chosen.
+ *
+ * @param unruled the choices if the planner forced and forbade nothing
+ * @param baseline the emergency lanes, and no reversal
+ */
+record Study(
+        Evacuation evacuation,
+        Choices choices,
+        Choices unruled,
+        Copies copies,
+        EmergencyLanes emergency,
+        Layout baseline) {
+
+    static Study of(RoadNetwork roads, Scenario scenario) {
+        Evacuation evacuation = Modeller.model(roads, scenario);
+        Network network = evacuation.network();
+        Choices choices = Choices.of(evacuation, true);
+        boolean ruled = network.flips().stream()
+                .anyMatch(flip -> flip.standing().isForced() || !flip.standing().isPermitted());
+        Choices unruled = ruled ? Choices.of(evacuation, false) : choices;
+        Copies copies = new Copies(
+                evacuation,
+                network.relaxedCapacity(
+                        new BitSet(),
+                        f -> choices.permitted().get(f) || unruled.permitted().get(f)));
+        EmergencyLanes emergency = new EmergencyLanes(evacuation, copies, choices);
+        Layout baseline = Layout.today(network).withReserved(EmergencyLanes.reserved(emergency.routes()));
+        return new Study(evacuation, choices, unruled, copies, emergency, baseline);
+    }
+
+    Network network() {
+        return evacuation.network();
+    }
+
+    boolean hasRules() {
+        return !choices.equals(unruled);
+    }
+
+    LaneSearch search(Choices among) {
+        return new LaneSearch(evacuation, copies, among, baseline);
+    }
+
+    /** The 100% and 90% times of a set of capacities, by steady flows. */
+    double[] estimate(double[] capacity) {
+        return new Estimator(copies, new double[] {1, 0.9}).tryOut(capacity);
+    }
+
+    /** The layout as it is driven: with a direction for every shared lane. */
+    Layout directed(Layout layout, double clearance) {
+        return SharedLanes.direct(evacuation, copies, layout, clearance);
+    }
+}

@@ -1,0 +1,94 @@
+package io.clearway.plan.describe;
+
+import static io.clearway.plan.describe.Words.format;
+import static io.clearway.plan.describe.Words.plain;
+
+import io.clearway.plan.model.Destination;
+import io.clearway.plan.model.Evacuation;
+import io.clearway.roads.RoadClass;
+import io.clearway.scenario.Departures;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Everything that a plan's figures rest on, in sentences. */
+public final class Assumptions {
+    private Assumptions() {}
+
+    public static List<String> of(Evacuation evacuation, double stepMinutes) {
+        Settings settings = evacuation.scenario().settings();
+        List<String> lines = new ArrayList<>();
+        lines.add("All times are best cases: drivers leave when the plan has room for them, and follow its routes.");
+        lines.add("A vehicle carries " + plain(settings.peoplePerVehicle()) + " people.");
+        lines.add("People are ready to leave " + curve(settings.departures()) + ".");
+        for (Feature.Zone zone : evacuation.zones()) {
+            Departures own = zone.departures();
+            if (own != null || zone.startMinute() > 0 || zone.leavingPercent() < 100) {
+                lines.add(format(
+                        "Zone '%s': %s%% leave, on an order at minute %s%s.",
+                        zone.name(),
+                        plain(zone.leavingPercent()),
+                        plain(zone.startMinute()),
+                        own == null ? "" : ", " + curve(own)));
+            }
+        }
+        lines.add("Vehicles per lane and hour: "
+                + Arrays.stream(RoadClass.values())
+                        .map(roadClass -> format("%s %,.0f", name(roadClass), settings.laneVehiclesPerHour(roadClass)))
+                        .collect(Collectors.joining(", "))
+                + ".");
+        lines.add("A reversed lane, and each lane of a median crossover, carries "
+                + plain(settings.reversedLaneFactor()) + " of a normal one.");
+        lines.add("Roads of class " + name(settings.reversibleFrom()) + " and above may be reversed; ramps, roundabouts"
+                + " and single shared lanes never. A divided road is reversed only between crossovers.");
+        lines.add(
+                settings.setUpMinutes() == 0
+                        ? "Corridors are set up and swept before the order is given. That can take hours."
+                        : "Reversed lanes open " + Words.duration(settings.setUpMinutes())
+                                + " after the first order, and are closed until then.");
+        Integer cap = settings.maxCorridors();
+        if (cap != null) {
+            lines.add("The plan may have at most " + Words.count(cap, "corridor") + "; the bound has no such limit.");
+        }
+        lines.addAll(safety(evacuation));
+        lines.add("People are spread over a zone by the length of its residential streets.");
+        if (Double.isFinite(evacuation.marginMetres())) {
+            lines.add(format(
+                    "Roads more than %.0f km beyond the scenario's places are not used.",
+                    evacuation.marginMetres() / 1000));
+        }
+        lines.add("Time runs in steps of " + plain(stepMinutes) + " min.");
+        lines.add("Left out of the model: turn restrictions, delays at junctions and signals, streams that cross,"
+                + " queues that back up, crashes, other traffic, and people without a car.");
+        return lines;
+    }
+
+    private static List<String> safety(Evacuation evacuation) {
+        List<String> lines = new ArrayList<>();
+        List<Destination> destinations = evacuation.network().destinations();
+        if (destinations.get(0).kind() == Destination.Kind.OUT_OF_THE_ZONES) {
+            lines.add(
+                    "People are safe once they leave all zones on a road that leads onward. Traffic beyond is not modelled.");
+        }
+        if (destinations.stream().anyMatch(place -> place.kind() == Destination.Kind.SHELTER)) {
+            Double intake = evacuation.scenario().settings().shelterVehiclesPerHour();
+            lines.add("A shelter takes vehicles in from the streets within 300 m, "
+                    + (intake == null ? "as fast as they come." : format("at %,.0f an hour at most.", intake)));
+        }
+        return lines;
+    }
+
+    private static String name(RoadClass roadClass) {
+        return roadClass.osmName().replace('_', ' ');
+    }
+
+    private static String curve(Departures departures) {
+        return departures.percents().isEmpty()
+                ? "at once"
+                : "by this curve, in percent for each " + plain(departures.intervalMinutes()) + " min: "
+                        + departures.percents().stream().map(Words::plain).collect(Collectors.joining(", "));
+    }
+}

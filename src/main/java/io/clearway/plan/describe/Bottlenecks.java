@@ -1,0 +1,106 @@
+package io.clearway.plan.describe;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.model.Layout;
+import io.clearway.plan.model.Network;
+import io.clearway.plan.steady.Copies;
+import io.clearway.plan.steady.Probe;
+import io.clearway.plan.streets.RoadNames;
+import io.clearway.plan.streets.Streets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Names the cuts that hold a plan up: the one that clears last, then those with the most people behind them. */
+public final class Bottlenecks {
+    private static final int MOST = 4;
+    /** A queue that is gone this soon after empty roads would be is not worth a mention. */
+    private static final double NOTICEABLE_MINUTES = 3;
+
+    private final Network network;
+    private final Streets streets;
+    private final Traffic traffic;
+
+    public Bottlenecks(Network network, Traffic traffic) {
+        this.network = network;
+        this.traffic = traffic;
+        streets = network.streets();
+    }
+
+    /** {@code p90} and {@code p100} are the layout's times by steady flows. */
+    public List<Plan.Bottleneck> of(Copies copies, Layout layout, double p90, double p100) {
+        Probe probe = new Probe(copies, 1);
+        probe.setCapacity(network.capacity(layout));
+        double earliest = copies.freeMinute() + NOTICEABLE_MINUTES;
+        List<Probe.Queue> queues = new ArrayList<>();
+        if (p100 > earliest) {
+            probe.queuesAt(Math.max(earliest, 0.98 * p100)).stream()
+                    .max(Comparator.comparingDouble(Probe.Queue::clearsAtMinute))
+                    .ifPresent(queues::add);
+            probe.queuesAt(Math.max(earliest, 0.9 * p90)).stream()
+                    .sorted(Comparator.comparingInt(queue -> -queue.people()))
+                    .forEach(queues::add);
+        }
+        BitSet named = new BitSet();
+        List<Plan.Bottleneck> bottlenecks = new ArrayList<>();
+        for (Probe.Queue queue : queues) {
+            long known = Arrays.stream(queue.arcs()).filter(named::get).count();
+            if (bottlenecks.size() < MOST && 2 * known <= queue.arcs().length) {
+                Arrays.stream(queue.arcs()).forEach(named::set);
+                bottlenecks.add(describe(queue, bottlenecks.isEmpty()));
+            }
+        }
+        return bottlenecks;
+    }
+
+    private Plan.Bottleneck describe(Probe.Queue queue, boolean last) {
+        int[] arcs = Arrays.stream(queue.arcs())
+                .flatMap(arc -> Arrays.stream(network.driven(arc)).limit(1))
+                .filter(arc -> traffic.lanesInUse(arc) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(arc -> -traffic.vehicles(arc)))
+                .mapToInt(arc -> arc)
+                .toArray();
+        String ending = last ? ". This queue is the last to clear." : ".";
+        if (arcs.length == 0) {
+            List<String> shelters = IntStream.range(0, network.destinations().size())
+                    .filter(d -> Arrays.stream(queue.arcs()).anyMatch(arc -> arc == network.intakeArc(d)))
+                    .mapToObj(d -> network.destinations().get(d).name())
+                    .toList();
+            int vehicles = (int) Math.round(queue.people() / network.settings().peoplePerVehicle());
+            return new Plan.Bottleneck(
+                    Words.format("About %s wait for ", Words.count(vehicles, "vehicle"))
+                            + (shelters.isEmpty() ? "their roads" : "the intake at " + Words.list(shelters, 3))
+                            + ending,
+                    vehicles,
+                    0,
+                    List.of());
+        }
+        int vehicles = (int)
+                Math.round(Arrays.stream(arcs).mapToDouble(traffic::vehicles).sum());
+        int lanes = Arrays.stream(arcs).map(traffic::lanesInUse).sum();
+        List<String> roads = Arrays.stream(arcs).mapToObj(this::name).distinct().toList();
+        return new Plan.Bottleneck(
+                Words.count(vehicles, "vehicle") + " share "
+                        + (lanes == 1 ? "the one lane" : "these " + lanes + " lanes") + " of " + Words.list(roads, 4)
+                        + ending,
+                vehicles,
+                lanes,
+                Arrays.stream(arcs).mapToObj(arc -> Words.line(streets, arc)).toList());
+    }
+
+    private String name(int arc) {
+        String name = RoadNames.of(streets.linkOf(arc));
+        return RoadNames.isNamed(streets.linkOf(arc))
+                ? name
+                : "the " + name + " "
+                        + RoadNames.near(
+                                        streets,
+                                        streets.position(streets.graph().tail(arc)),
+                                        RoadNames::isNamed)
+                                .replaceFirst("^(?!near )", "at ");
+    }
+}

@@ -1,0 +1,159 @@
+package io.clearway.plan.describe;
+
+import io.clearway.flow.graph.Digraph;
+import io.clearway.plan.Plan;
+import io.clearway.plan.Plan.ControlPoint;
+import io.clearway.plan.Plan.CrossSection;
+import io.clearway.plan.model.Flip;
+import io.clearway.plan.model.Network;
+import io.clearway.plan.streets.Carriageways;
+import io.clearway.plan.streets.RoadNames;
+import io.clearway.plan.streets.Streets;
+import io.clearway.roads.Segment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** Describes a run of flips as a crew needs it: its name, its ends, its lanes, and every point to attend. */
+public final class Corridors {
+    private final Network network;
+    private final Streets streets;
+    private final Digraph graph;
+    private final Carriageways carriageways;
+    private final Traffic traffic;
+
+    public Corridors(Network network, Traffic traffic) {
+        this.network = network;
+        this.traffic = traffic;
+        streets = network.streets();
+        graph = streets.graph();
+        carriageways = network.site().carriageways();
+    }
+
+    public Plan.Corridor describe(int id, int[] run, Plan.Difference ifLeftOut) {
+        List<Flip> flips = Arrays.stream(run).mapToObj(network.flips()::get).toList();
+        int[] arcs =
+                flips.stream().flatMapToInt(flip -> Arrays.stream(flip.path())).toArray();
+        double metres = Words.metres(streets, arcs);
+        Map<String, Double> roads = Words.metresByRoad(streets, arcs);
+        double longest = Collections.max(roads.values());
+        String name = Words.list(
+                roads.keySet().stream()
+                        .filter(road -> roads.getOrDefault(road, 0.0) >= Math.min(longest, metres / 4))
+                        .toList(),
+                3);
+        List<ControlPoint> points = controlPoints(flips, arcs);
+        String from = points.get(0).name();
+        String to = points.get(points.size() - 1).name();
+        String extent = from.equals(to) ? (from.startsWith("near ") ? "" : "at ") + from : "from " + from + " to " + to;
+        int narrowest = Arrays.stream(arcs)
+                .boxed()
+                .min(Comparator.<Integer>comparingInt(arc -> after(arc).outbound())
+                        .thenComparingDouble(arc -> -streets.linkOf(arc).metres()))
+                .orElseThrow();
+        int busiest = Arrays.stream(arcs)
+                .boxed()
+                .max(Comparator.comparingDouble(traffic::vehicles))
+                .orElseThrow();
+        int beside = beside(busiest);
+        return new Plan.Corridor(
+                id,
+                name,
+                Character.toUpperCase(name.charAt(0)) + name.substring(1) + " " + Words.compass(streets, arcs)
+                        + "bound, " + extent,
+                (double) Math.round(metres),
+                Math.max(ifLeftOut.p90(), ifLeftOut.p100()),
+                ifLeftOut,
+                flips.stream().anyMatch(flip -> flip.standing().isForced()),
+                flips.stream().anyMatch(Flip::divided),
+                new CrossSection(outboundToday(narrowest), streets.lanes(narrowest ^ 1), 0),
+                after(narrowest),
+                (int) Math.round(traffic.vehicles(busiest) + (beside < 0 ? 0 : traffic.vehicles(beside))),
+                (int) Math.round(
+                        traffic.peakVehiclesPerHour(busiest) + (beside < 0 ? 0 : traffic.peakVehiclesPerHour(beside))),
+                points,
+                Words.line(streets, arcs));
+    }
+
+    /** The arc of the outbound carriageway beside a reversed one, or -1. */
+    private int beside(int arc) {
+        int mate = carriageways.mate(arc / 2);
+        for (int link = arc / 2, hops = 0; mate < 0 && link >= 0 && hops < 10; link = carriageways.next(link), hops++) {
+            mate = carriageways.mate(link);
+        }
+        for (int link = arc / 2, hops = 0;
+                mate < 0 && link >= 0 && hops < 10;
+                link = carriageways.previous(link), hops++) {
+            mate = carriageways.mate(link);
+        }
+        return carriageways.isCarriageway(arc / 2) && mate >= 0 ? 2 * mate : -1;
+    }
+
+    private int outboundToday(int arc) {
+        return streets.lanes(beside(arc) < 0 ? arc : beside(arc));
+    }
+
+    private CrossSection after(int arc) {
+        int inboundEmergency = traffic.emergency(arc ^ 1);
+        int outboundEmergency = beside(arc) < 0 ? 0 : traffic.emergency(beside(arc));
+        return new CrossSection(
+                outboundToday(arc) - outboundEmergency + traffic.reversed(arc),
+                streets.lanes(arc ^ 1) - traffic.reversed(arc) - inboundEmergency,
+                inboundEmergency + outboundEmergency);
+    }
+
+    private List<ControlPoint> controlPoints(List<Flip> flips, int[] arcs) {
+        List<ControlPoint> points = new ArrayList<>();
+        points.add(at(ControlPoint.Kind.START, graph.tail(arcs[0]), arcs[0]));
+        int index = 0;
+        for (Flip flip : flips) {
+            for (int arc : flip.path()) {
+                int node = graph.head(arc);
+                int onward = ++index < arcs.length ? arcs[index] : -1;
+                if (arc != flip.last()) {
+                    Arrays.stream(streets.around(node))
+                            .filter(side -> side != onward && side != (arc ^ 1))
+                            .forEach(side -> points.add(closed(side)));
+                } else if (onward < 0) {
+                    points.add(at(ControlPoint.Kind.END, node, arc));
+                } else if (streets.around(node).length > 2) {
+                    boolean median = flip.divided() || carriageways.isCarriageway(onward / 2);
+                    points.add(at(median ? ControlPoint.Kind.CROSSOVER : ControlPoint.Kind.JUNCTION, node, arc));
+                }
+            }
+        }
+        return points;
+    }
+
+    private ControlPoint at(ControlPoint.Kind kind, int node, int arc) {
+        return new ControlPoint(
+                kind, RoadNames.placeOn(streets, node, streets.linkOf(arc)), Words.position(streets.position(node)));
+    }
+
+    private ControlPoint closed(int side) {
+        Segment road = streets.linkOf(side);
+        Plan.Position position = Words.position(streets.position(graph.tail(side)));
+        if (road.form() != Segment.Form.RAMP) {
+            return new ControlPoint(ControlPoint.Kind.CLOSED_SIDE_ROAD, RoadNames.of(road), position);
+        }
+        boolean off = side % 2 == 0;
+        int arc = side;
+        for (int hops = 0; hops < 12 && streets.linkOf(arc).form() != Segment.Form.ROAD; hops++) {
+            int from = arc;
+            arc = Arrays.stream(streets.around(graph.head(from)))
+                    .filter(next -> next != (from ^ 1))
+                    .boxed()
+                    .max(Comparator.<Integer, Boolean>comparing(
+                                    next -> streets.linkOf(next).form() == Segment.Form.ROAD)
+                            .thenComparingDouble(next -> streets.straightness(from, next)))
+                    .orElse(from);
+        }
+        String other = streets.linkOf(arc).form() == Segment.Form.ROAD
+                ? (off ? " to " : " from ") + RoadNames.of(streets.linkOf(arc))
+                : "";
+        return new ControlPoint(ControlPoint.Kind.CLOSED_RAMP, (off ? "off-ramp" : "on-ramp") + other, position);
+    }
+}

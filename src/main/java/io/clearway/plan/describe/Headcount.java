@@ -1,0 +1,213 @@
+package io.clearway.plan.describe;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.model.CutOffCauses;
+import io.clearway.plan.model.Destination;
+import io.clearway.plan.model.Evacuation;
+import io.clearway.plan.model.Origin;
+import io.clearway.plan.schedule.Curve;
+import io.clearway.plan.schedule.Trip;
+import io.clearway.plan.streets.RoadNames;
+import io.clearway.plan.streets.Streets;
+import io.clearway.scenario.Feature;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** Accounts for everyone: by zone, by destination, and where they are left behind. */
+public final class Headcount {
+    /** Stranded people this close together are reported as one place. */
+    private static final double ONE_PLACE_METRES = 600;
+
+    private final Evacuation evacuation;
+    private final double stepMinutes;
+    private final List<Trip> trips;
+    private final List<Plan.ZoneResult> zones;
+    private final List<Plan.Stranded> stranded = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public Headcount(Evacuation evacuation, double stepMinutes, List<Trip> trips) {
+        this.evacuation = evacuation;
+        this.stepMinutes = stepMinutes;
+        this.trips = trips;
+        zones = IntStream.range(0, evacuation.zones().size())
+                .mapToObj(this::zone)
+                .toList();
+    }
+
+    public List<Plan.ZoneResult> zones() {
+        return zones;
+    }
+
+    public List<Plan.Stranded> stranded() {
+        return stranded;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public Plan.People people() {
+        return new Plan.People(
+                sum(Plan.People::total),
+                sum(Plan.People::evacuated),
+                sum(Plan.People::stranded),
+                sum(Plan.People::staying));
+    }
+
+    private int sum(ToIntFunction<Plan.People> part) {
+        return zones.stream().map(Plan.ZoneResult::people).mapToInt(part).sum();
+    }
+
+    private Curve curve(List<Trip> some, ToIntFunction<Trip> step) {
+        double[] perStep = new double[some.stream().mapToInt(step).max().orElse(0) + 1];
+        some.forEach(trip -> perStep[step.applyAsInt(trip)] += trip.people());
+        return Curve.ofEachStep(stepMinutes, perStep);
+    }
+
+    private Plan.ZoneResult zone(int index) {
+        Feature.Zone zone = evacuation.zones().get(index);
+        List<Trip> own =
+                trips.stream().filter(trip -> trip.origin().zone() == index).toList();
+        Curve safe = curve(own, Trip::arrives);
+        int evacuated = whole(safe.total());
+        strand(index, own, zone.leaving() - evacuated);
+        Double deadline = evacuation.scenario().settings().deadlineMinutes();
+        List<Destination> destinations = evacuation.network().destinations();
+        double[] sent = new double[destinations.size()];
+        own.forEach(trip -> sent[trip.destination()] += trip.people());
+        int[] people = wholePeople(sent, evacuated);
+        return new Plan.ZoneResult(
+                zone.name(),
+                new Plan.People(zone.people(), evacuated, zone.leaving() - evacuated, zone.people() - zone.leaving()),
+                zone.startMinute(),
+                own.isEmpty() ? new Plan.Times(0, 0) : safe.times(safe.total()),
+                deadline == null ? null : zone.leaving() - whole(safe.by(deadline)),
+                new MainRoutes(evacuation.network()).of(index, own),
+                IntStream.range(0, sent.length)
+                        .filter(d -> people[d] > 0)
+                        .mapToObj(d -> new Plan.Share(destinations.get(d).name(), people[d]))
+                        .sorted(Comparator.comparingInt(share -> -share.people()))
+                        .toList(),
+                curve(own, Trip::departs).rounded(),
+                safe.rounded());
+    }
+
+    private static int whole(double people) {
+        return (int) Math.floor(people + 1e-4);
+    }
+
+    /** Rounds each part down, and gives what is missing from the total to the largest remainders. */
+    private static int[] wholePeople(double[] parts, int total) {
+        int[] people =
+                IntStream.range(0, parts.length).map(i -> whole(parts[i])).toArray();
+        int missing = total - IntStream.of(people).sum();
+        IntStream.range(0, parts.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> (people[i] - parts[i]) * Integer.signum(missing)))
+                .limit(Math.abs(missing))
+                .toList()
+                .forEach(i -> people[i] += Integer.signum(missing));
+        return people;
+    }
+
+    public List<Plan.DestinationResult> destinations() {
+        List<Destination> places = evacuation.network().destinations();
+        List<Curve> arrived = IntStream.range(0, places.size())
+                .mapToObj(d -> curve(
+                        trips.stream().filter(trip -> trip.destination() == d).toList(), Trip::arrives))
+                .toList();
+        int[] people = wholePeople(arrived.stream().mapToDouble(Curve::total).toArray(), people().evacuated());
+        return IntStream.range(0, places.size())
+                .mapToObj(d -> {
+                    Integer capacity = places.get(d).capacity();
+                    boolean full = capacity != null
+                            && capacity > 0
+                            && whole(arrived.get(d).total()) >= capacity;
+                    return new Plan.DestinationResult(
+                            places.get(d).name(),
+                            people[d],
+                            capacity,
+                            full ? arrived.get(d).endMinuteOf(arrived.get(d).total()) : null,
+                            arrived.get(d).rounded());
+                })
+                .toList();
+    }
+
+    private void strand(int zone, List<Trip> own, int total) {
+        if (total == 0) {
+            return;
+        }
+        Map<Origin, Double> left = new LinkedHashMap<>();
+        evacuation.cutOff().stream()
+                .filter(origin -> origin.zone() == zone)
+                .forEach(origin -> left.put(origin, (double) origin.people()));
+        int cutOff = left.size();
+        evacuation.commodities().stream()
+                .flatMap(commodity -> commodity.origins().stream())
+                .filter(origin -> origin.zone() == zone)
+                .forEach(origin -> left.put(origin, (double) origin.people()));
+        own.forEach(trip -> left.merge(trip.origin(), -trip.people(), Double::sum));
+        List<Origin> origins = List.copyOf(left.keySet());
+        int[] people =
+                wholePeople(left.values().stream().mapToDouble(count -> count).toArray(), total);
+        CutOffCauses causes = new CutOffCauses(evacuation);
+        Streets streets = evacuation.network().streets();
+        String name = evacuation.zones().get(zone).name();
+        Map<Origin, Plan.Stranded> places = new LinkedHashMap<>();
+        int late = 0;
+        for (int i = 0; i < people.length; i++) {
+            if (people[i] <= 0) {
+                continue;
+            }
+            late += i < cutOff ? 0 : people[i];
+            var here = streets.position(origins.get(i).node());
+            String reason = reason(causes.of(origins.get(i)), i < cutOff);
+            Origin place = places.entrySet().stream()
+                    .filter(known -> known.getValue().reason().equals(reason)
+                            && streets.plane()
+                                            .metres(
+                                                    streets.position(
+                                                            known.getKey().node()),
+                                                    here)
+                                    < ONE_PLACE_METRES)
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse(origins.get(i));
+            Plan.Stranded known = places.get(place);
+            places.put(
+                    place,
+                    known == null
+                            ? new Plan.Stranded(
+                                    name,
+                                    RoadNames.near(streets, here, RoadNames::isNamed),
+                                    Words.position(here),
+                                    people[i],
+                                    reason)
+                            : new Plan.Stranded(
+                                    name, known.place(), known.position(), known.people() + people[i], reason));
+        }
+        places.values().stream()
+                .sorted(Comparator.comparingInt(place -> -place.people()))
+                .forEach(stranded::add);
+        if (late > 0) {
+            warnings.add(Words.format(
+                    "%,d people of zone '%s' cannot get out before their roads close or their shelters fill. The times"
+                            + " leave them out. Start that zone earlier, or plan to fetch them by other means.",
+                    late, name));
+        }
+    }
+
+    private static String reason(String closure, boolean fromTheStart) {
+        if (fromTheStart) {
+            return closure.isEmpty() ? "No mapped road leads to safety" : "Cut off by closure '" + closure + "'";
+        }
+        return closure.isEmpty()
+                ? "No open road leads to a place with room"
+                : "Not out before closure '" + closure + "' starts";
+    }
+}

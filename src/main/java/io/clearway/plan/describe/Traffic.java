@@ -1,0 +1,122 @@
+package io.clearway.plan.describe;
+
+import io.clearway.plan.LaneUse;
+import io.clearway.plan.model.Flip;
+import io.clearway.plan.model.Layout;
+import io.clearway.plan.model.Network;
+import io.clearway.plan.schedule.Clock;
+import io.clearway.plan.schedule.Trip;
+import io.clearway.plan.streets.Streets;
+import io.clearway.roads.Segment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What a schedule puts on each arc of the streets, and so what each lane does. */
+public final class Traffic {
+    private final Network network;
+    private final Streets streets;
+    private final Layout layout;
+    private final double stepMinutes;
+    private final double[][] people;
+    private final int[] reversed;
+    private final int[] corridorOf;
+
+    public Traffic(Network network, Clock clock, List<Trip> trips, Layout layout, List<int[]> corridors) {
+        this.network = network;
+        this.layout = layout;
+        streets = network.streets();
+        stepMinutes = clock.stepMinutes();
+        int steps = trips.stream().mapToInt(Trip::arrives).max().orElse(0) + 1;
+        double[][] entering = new double[network.graph().arcs()][0];
+        for (Trip trip : trips) {
+            int step = trip.departs();
+            for (int arc : trip.arcs()) {
+                entering[arc] = entering[arc].length == 0 ? new double[steps] : entering[arc];
+                entering[arc][step] += trip.people();
+                step += clock.transit()[arc];
+            }
+        }
+        people = Arrays.copyOf(entering, streets.graph().arcs());
+        reversed = new int[people.length];
+        corridorOf = new int[streets.links().size()];
+        for (int c = 0; c < corridors.size(); c++) {
+            for (int f : corridors.get(c)) {
+                Flip flip = network.flips().get(f);
+                for (int arc : flip.path()) {
+                    reversed[arc] = network.lanes(flip, layout.flipped()[f], layout.reserved());
+                    corridorOf[arc / 2] = c + 1;
+                }
+                for (int arc : network.driven(flip.arc())) {
+                    people[arc] = entering[flip.arc()];
+                }
+            }
+        }
+    }
+
+    /** The lanes that run along this arc against their normal direction. */
+    int reversed(int arc) {
+        return reversed[arc];
+    }
+
+    int emergency(int arc) {
+        return layout.reserved().get(arc) ? 1 : 0;
+    }
+
+    double vehicles(int arc) {
+        return Arrays.stream(people[arc]).sum() / network.settings().peoplePerVehicle();
+    }
+
+    /** The vehicles that enter an arc in each step; empty if none ever does. */
+    double[] vehiclesByStep(int arc) {
+        return Arrays.stream(people[arc])
+                .map(count -> count / network.settings().peoplePerVehicle())
+                .toArray();
+    }
+
+    double peakVehiclesPerHour(int arc) {
+        double peak = Arrays.stream(people[arc]).max().orElse(0);
+        return peak * 60 / stepMinutes / network.settings().peoplePerVehicle();
+    }
+
+    /** A corridor has all the lanes that it was given; elsewhere a direction has the lanes that its peak needs. */
+    int lanesInUse(int arc) {
+        if (reversed[arc] > 0) {
+            return streets.lanes(arc) + reversed[arc];
+        }
+        double peak = peakVehiclesPerHour(arc);
+        return peak == 0 ? 0 : Math.max(1, (int) Math.ceil(peak / network.laneVehiclesPerHour(arc / 2) - 1e-6));
+    }
+
+    private double capacity(int arc) {
+        double lanes = lanesInUse(arc) - reversed[arc] * (1 - network.settings().reversedLaneFactor());
+        return lanes * network.laneVehiclesPerHour(arc / 2);
+    }
+
+    /** One entry for each link that the plan uses or changes. */
+    public List<LaneUse> lanes() {
+        List<LaneUse> lanes = new ArrayList<>();
+        for (int link = 0; link < corridorOf.length; link++) {
+            Segment segment = streets.links().get(link);
+            int arc = 2 * link;
+            int emergency = emergency(arc) + emergency(arc + 1);
+            int taken = lanesInUse(arc) + lanesInUse(arc + 1) + emergency;
+            if (taken > 0) {
+                lanes.add(new LaneUse(
+                        segment,
+                        lanesInUse(arc),
+                        lanesInUse(arc + 1),
+                        emergency,
+                        emergency(arc),
+                        segment.lanes().total() - taken,
+                        corridorOf[link] == 0 ? null : corridorOf[link],
+                        peakVehiclesPerHour(arc),
+                        peakVehiclesPerHour(arc + 1),
+                        capacity(arc),
+                        capacity(arc + 1),
+                        vehicles(arc) + vehicles(arc + 1)));
+            }
+        }
+        return lanes;
+    }
+}

@@ -1,0 +1,89 @@
+package io.clearway.plan.describe;
+
+import static io.clearway.plan.describe.Words.duration;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.model.Evacuation;
+import io.clearway.plan.schedule.Schedule;
+import io.clearway.plan.schedule.StepChoice;
+
+/** Says which algorithm ran, what it guarantees, and what contraflow achieves. */
+public final class Verdict {
+    /** Times closer than this are the same to a planner. */
+    private static final double SAME_MINUTES = 1.5;
+
+    private Verdict() {}
+
+    /** {@code freeMinute} is when the last person would be safe on empty roads. */
+    public static Plan.Method of(
+            Evacuation evacuation,
+            Schedule schedule,
+            Plan.Comparison<Plan.Times> minutes,
+            int corridors,
+            double freeMinute,
+            double stepMinutes) {
+        boolean deadline = evacuation.scenario().settings().deadlineMinutes() != null;
+        String goal = deadline ? "Most people out by a deadline" : "Everyone out as early as possible";
+        String algorithm;
+        String onTheseLanes;
+        if (evacuation.commodities().size() > 1) {
+            algorithm = (deadline ? "MDMCF" : "Multicommodity flow over time") + " for "
+                    + evacuation.commodities().size() + " groups of destinations, solved group by group";
+            onTheseLanes = "With assigned destinations no routing need be best at every minute, and this one is not"
+                    + " proved optimal.";
+        } else if (schedule.filledAShelter()) {
+            algorithm = deadline ? "MDMCF with shelter limits" : "Quickest transshipment with shelter limits";
+            onTheseLanes = "With full shelters no routing need be best at every minute. "
+                    + (schedule.clearanceIsProved()
+                            ? "On these lanes none brings the last person in sooner; the others arrive early where they can."
+                            : "This one fills each minute in turn, and is not proved optimal.");
+        } else {
+            algorithm = deadline
+                    ? "MDMCF, solved exactly as an earliest arrival flow"
+                    : "EAMCT, earliest arrival transshipment";
+            onTheseLanes = "On these lanes no routing has more people safe at any minute.";
+        }
+        Plan.Times plan = minutes.plan();
+        Plan.Times bound = minutes.bound();
+        String guarantee = Words.format(
+                "%s No choice of lanes beats %s for 90%% or %s for everyone; the plan is within %.1f%% and %.1f%% of that.%s",
+                onTheseLanes,
+                duration(Math.floor(bound.p90())),
+                duration(Math.floor(bound.p100())),
+                Math.ceil(1000 * (plan.p90() / bound.p90() - 1) - 1e-6) / 10 + 0.0,
+                Math.ceil(1000 * (plan.p100() / bound.p100() - 1) - 1e-6) / 10 + 0.0,
+                stepMinutes > 2 * StepChoice.FINEST_MINUTES
+                        ? " To fit this size, time runs in steps of " + Words.plain(stepMinutes)
+                                + " min; all times are good to about one step."
+                        : "");
+        return new Plan.Method(goal, algorithm, guarantee, verdict(minutes, corridors, freeMinute + stepMinutes));
+    }
+
+    private static String verdict(Plan.Comparison<Plan.Times> minutes, int corridors, double freeMinute) {
+        Plan.Times baseline = minutes.baseline();
+        double saved90 = baseline.p90() - minutes.plan().p90();
+        double saved100 = baseline.p100() - minutes.plan().p100();
+        boolean departuresDecide = minutes.plan().p100() <= freeMinute + 2 * SAME_MINUTES;
+        if (corridors > 0) {
+            return "With " + Words.count(corridors, "corridor") + " reversed, 90% are safe " + change(saved90)
+                    + " and the last people " + change(saved100) + "."
+                    + (departuresDecide
+                            ? " The roads then keep up: the last people are late only because they leave late."
+                            : "");
+        }
+        if (baseline.p90() - minutes.bound().p90() > 2 * SAME_MINUTES
+                || baseline.p100() - minutes.bound().p100() > 2 * SAME_MINUTES) {
+            return "No corridor is reversed. The bound leaves room for a gain, but no corridor within the scenario's"
+                    + " limits was found that brings it.";
+        }
+        return departuresDecide
+                ? "Contraflow cannot help here: the roads keep up, and the times are set by when people leave and how"
+                        + " far they drive."
+                : "Contraflow cannot help here: what holds people up is a road that cannot be reversed, or a shelter's"
+                        + " intake. See the bottlenecks.";
+    }
+
+    private static String change(double saved) {
+        return Math.abs(saved) < 0.5 ? "no sooner" : duration(Math.abs(saved)) + (saved > 0 ? " sooner" : " later");
+    }
+}

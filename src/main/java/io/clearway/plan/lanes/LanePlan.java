@@ -1,0 +1,25 @@
+package io.clearway.plan.lanes;
+
+import io.clearway.plan.model.Layout;
+import java.util.List;
+
+/**
+ * The corridors that the search chose, with what steady flows say of them. Times are indexed as an estimator's.
+ *
+ * @param corridors runs of flips, the most valuable first
+ * @param withFirst the times with the first 0, 1, 2, ... corridors
+ * @param without the times with all corridors but one
+ */
+public record LanePlan(Layout layout, List<int[]> corridors, List<double[]> withFirst, List<double[]> without) {
+    public double[] times() {
+        return withFirst.get(corridors.size());
+    }
+
+    public Layout withFirst(int count) {
+        Layout fewer = layout;
+        for (int[] corridor : corridors.subList(count, corridors.size())) {
+            fewer = fewer.withFlips(corridor, 0);
+        }
+        return fewer;
+    }
+}

@@ -1,0 +1,108 @@
+package io.clearway.plan.model;
+
+import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.ShortestPaths;
+import io.clearway.plan.streets.Plane;
+import io.clearway.plan.streets.Site;
+import io.clearway.plan.streets.Streets;
+import io.clearway.roads.RoadClass;
+import io.clearway.roads.Segment;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Works out where people are safe. */
+final class Safety {
+    /** A shelter draws from the junctions this far along the streets, so that one driveway decides nothing. */
+    static final double SHELTER_REACH_METRES = 300;
+    /** A road out of the zones counts if one can drive on this far without entering a zone again. */
+    static final double WAY_OUT_METRES = 1500;
+
+    private static final double EDGE_OF_DATA_METRES = 100;
+
+    private final Site site;
+    private final Streets streets;
+    private final Digraph graph;
+
+    Safety(Site site) {
+        this.site = site;
+        streets = site.streets();
+        graph = streets.graph();
+    }
+
+    List<Destination> destinations(Scenario scenario, List<String> problems) {
+        List<Destination> destinations = new ArrayList<>();
+        for (Feature feature : scenario.features()) {
+            if (feature instanceof Feature.Shelter shelter) {
+                destinations.add(new Destination(
+                        shelter.name(), Destination.Kind.SHELTER, around(site.nodesOf(shelter)), shelter.capacity()));
+            } else if (feature instanceof Feature.Exit) {
+                destinations.add(new Destination(feature.name(), Destination.Kind.EXIT, site.nodesOf(feature), null));
+            }
+        }
+        if (destinations.isEmpty()) {
+            int[] waysOut = waysOut();
+            if (waysOut.length == 0
+                    && IntStream.range(0, streets.links().size()).anyMatch(site::isInAZone)) {
+                problems.add("No open road leads out of the zones and onward. Place an exit or a shelter, lift a"
+                        + " closure, or import a larger area.");
+            }
+            destinations.add(new Destination("Outside the zones", Destination.Kind.OUT_OF_THE_ZONES, waysOut, null));
+        }
+        return destinations;
+    }
+
+    private int[] around(int[] nodes) {
+        ShortestPaths walk = ShortestPaths.to(graph, nodes, arc -> {
+            Segment link = streets.linkOf(arc);
+            boolean street = link.roadClass() != RoadClass.MOTORWAY && !link.elevated();
+            return street && site.closesAtMinute(arc / 2) == ShortestPaths.NEVER && isOutside(arc)
+                    ? link.metres()
+                    : ShortestPaths.NEVER;
+        });
+        return Arrays.stream(walk.order())
+                .filter(node -> walk.distance(node) <= SHELTER_REACH_METRES)
+                .toArray();
+    }
+
+    private boolean isOutside(int arc) {
+        return site.isDrivable(arc) && !site.isInAZone(arc / 2);
+    }
+
+    /** The nodes outside the zones, or on their edge, from which a road leads well away. */
+    private int[] waysOut() {
+        double[] length = new double[graph.arcs()];
+        Arrays.setAll(length, arc -> isOutside(arc) ? streets.linkOf(arc).metres() : ShortestPaths.NEVER);
+        int[] edge = IntStream.range(0, graph.nodes())
+                .filter(node -> Arrays.stream(streets.around(node)).anyMatch(arc -> site.isInAZone(arc / 2)))
+                .toArray();
+        ShortestPaths away = ShortestPaths.from(graph, edge, arc -> length[arc]);
+        double farthest =
+                Arrays.stream(away.order()).mapToDouble(away::distance).max().orElse(0);
+        double enough = Math.min(WAY_OUT_METRES, 0.9 * farthest);
+        Envelope inland = new Envelope();
+        IntStream.range(0, graph.nodes()).forEach(node -> inland.expandToInclude(streets.position(node)));
+        inland.expandBy(
+                -streets.plane().degreesEast(EDGE_OF_DATA_METRES), -EDGE_OF_DATA_METRES / Plane.METRES_PER_DEGREE);
+        int[] far = Arrays.stream(away.order())
+                .filter(node -> away.distance(node) > 0)
+                .filter(node -> away.distance(node) >= enough || isClipped(node, inland))
+                .toArray();
+        return ShortestPaths.to(graph, far, arc -> length[arc]).order();
+    }
+
+    /** Whether a main road ends here only because the extract does. */
+    private boolean isClipped(int node, Envelope inland) {
+        int[] arcs = streets.around(node);
+        RoadClass roadClass = streets.linkOf(arcs[0]).roadClass();
+        Coordinate position = streets.position(node);
+        return arcs.length == 1
+                && (roadClass.isAtLeast(RoadClass.TRUNK)
+                        || (roadClass.isAtLeast(RoadClass.TERTIARY) && !inland.isNull() && !inland.contains(position)));
+    }
+}

@@ -1,0 +1,140 @@
+package io.clearway.plan.steady;
+
+import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.ShortestPaths;
+import io.clearway.plan.model.Commodity;
+import io.clearway.plan.model.Evacuation;
+import io.clearway.plan.model.Network;
+import io.clearway.plan.model.Origin;
+import io.clearway.plan.model.Readiness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One copy of the network for each commodity, holding the arcs of use to it and its share of their capacity. Steady
+ * flows of all commodities are then one ordinary flow.
+ */
+public final class Copies {
+    /** People with the same curve who, with no queue, reach safety {@code lead} minutes after they are ready. */
+    record Cohort(int commodity, Readiness readiness, double lead) {}
+
+    record Source(int node, int cohort, int people) {}
+
+    record Sink(int node, int commodity, double places) {}
+
+    final List<Cohort> cohorts = new ArrayList<>();
+    final Source[] sources;
+    final List<Sink> sinks = new ArrayList<>();
+    final int commodities;
+
+    private final Network network;
+    private final Digraph graph;
+    private final int[] original;
+    private final double[] share;
+
+    /** {@code widest} is a capacity that no layout to be tried exceeds. */
+    public Copies(Evacuation evacuation, double[] widest) {
+        network = evacuation.network();
+        commodities = evacuation.commodities().size();
+        Digraph whole = network.graph();
+        Sharing sharing = new Sharing(evacuation, widest);
+        List<int[]> arcs = new ArrayList<>();
+        List<Source> found = new ArrayList<>();
+        Map<Cohort, Integer> cohortOf = new HashMap<>();
+        int nodes = 0;
+        for (int k = 0; k < commodities; k++) {
+            Commodity commodity = evacuation.commodities().get(k);
+            int[] copy = new int[whole.nodes()];
+            Arrays.fill(copy, -1);
+            int[] useful = network.usefulArcs(commodity, widest).stream().toArray();
+            ShortestPaths out = network.toSafety(commodity, widest);
+            for (int arc : useful) {
+                for (int node : new int[] {whole.tail(arc), whole.head(arc)}) {
+                    copy[node] = copy[node] < 0 ? nodes++ : copy[node];
+                }
+                arcs.add(new int[] {copy[whole.tail(arc)], copy[whole.head(arc)], arc, k});
+            }
+            for (Origin origin : commodity.origins()) {
+                double lead = evacuation.startMinute(origin) + Math.round(4 * out.distance(origin.node())) / 4.0;
+                int cohort = cohortOf.computeIfAbsent(new Cohort(k, evacuation.readinessOf(origin), lead), key -> {
+                    cohorts.add(key);
+                    return cohorts.size() - 1;
+                });
+                found.add(new Source(copy[origin.node()], cohort, origin.people()));
+            }
+            for (int d = 0; d < commodity.places().length; d++) {
+                if (commodity.places()[d] > 0 && copy[network.sink(d)] >= 0) {
+                    sinks.add(new Sink(copy[network.sink(d)], k, commodity.places()[d]));
+                }
+            }
+        }
+        sources = found.toArray(Source[]::new);
+        graph = new Digraph(nodes, column(arcs, 0), column(arcs, 1));
+        original = column(arcs, 2);
+        share = arcs.stream().mapToDouble(arc -> sharing.share(arc[3], arc[2])).toArray();
+        // A commodity to which an arc is of no use leaves its part to the others.
+        double[] sum = new double[whole.arcs()];
+        IntStream.range(0, share.length).forEach(arc -> sum[original[arc]] += share[arc]);
+        Arrays.setAll(share, arc -> share[arc] / sum[original[arc]]);
+        double horizon = 2 * freeMinute() + 60;
+        for (int arc = 0; arc < share.length; arc++) {
+            // Steady flows know no time, so a road that closes on the way counts for the part that it is open.
+            share[arc] *= Math.min(1, network.closesAtMinute(original[arc]) / horizon);
+        }
+    }
+
+    private static int[] column(List<int[]> rows, int column) {
+        return rows.stream().mapToInt(row -> row[column]).toArray();
+    }
+
+    public Digraph graph() {
+        return graph;
+    }
+
+    /** The network's arc of which this is a copy. */
+    public int original(int arc) {
+        return original[arc];
+    }
+
+    double minutes(int arc) {
+        return network.minutes(original[arc]);
+    }
+
+    public double capacity(int arc, double[] networkCapacity) {
+        return share[arc] * networkCapacity[original[arc]];
+    }
+
+    /** When the last person would be safe on empty roads. */
+    public double freeMinute() {
+        return cohorts.stream()
+                .mapToDouble(cohort ->
+                        cohort.lead() + Math.max(0.5, cohort.readiness().endMinute()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Whether everyone still has a way to safety. */
+    public boolean connects(double[] networkCapacity) {
+        boolean[] reached = new boolean[graph.nodes()];
+        int[] queue = new int[graph.nodes()];
+        int count = 0;
+        for (Sink sink : sinks) {
+            reached[sink.node()] = true;
+            queue[count++] = sink.node();
+        }
+        for (int i = 0; i < count; i++) {
+            for (int in = graph.firstIn(queue[i]); in < graph.firstIn(queue[i] + 1); in++) {
+                int arc = graph.inArc(in);
+                if (!reached[graph.tail(arc)] && networkCapacity[original[arc]] > 0) {
+                    reached[graph.tail(arc)] = true;
+                    queue[count++] = graph.tail(arc);
+                }
+            }
+        }
+        return Arrays.stream(sources).allMatch(source -> reached[source.node()]);
+    }
+}

@@ -1,0 +1,63 @@
+package io.clearway.plan.steady;
+
+import java.util.Arrays;
+
+/**
+ * Estimates the times that a plan is judged by. A trial starts from the flows of the last accepted capacities, which
+ * makes a small change cheap. It looks only for later times than the accepted ones.
+ */
+public final class Estimator {
+    /** Indexes into an estimate. With a deadline there is a third time: that of the best head count at the deadline. */
+    public static final int P100 = 0;
+
+    public static final int P90 = 1;
+
+    private final Probe[] accepted;
+    private final Probe[] trial;
+    private double[] acceptedTimes;
+    private double[] trialTimes;
+
+    public Estimator(Copies copies, double[] shares) {
+        accepted = Arrays.stream(shares)
+                .mapToObj(share -> new Probe(copies, share))
+                .toArray(Probe[]::new);
+        trial = Arrays.stream(shares)
+                .mapToObj(share -> new Probe(copies, share))
+                .toArray(Probe[]::new);
+        acceptedTimes = new double[shares.length];
+        trialTimes = acceptedTimes;
+    }
+
+    public double[] tryOut(double[] capacity) {
+        return tryOut(capacity, acceptedTimes);
+    }
+
+    /** For a change that may make things better: {@code earliest} holds times that it cannot beat. */
+    public double[] tryOut(double[] capacity, double[] earliest) {
+        trialTimes = new double[trial.length];
+        for (int i = 0; i < trial.length; i++) {
+            trial[i].copyFrom(accepted[i]);
+            trial[i].setCapacity(capacity);
+            trialTimes[i] = trial[i].settle(earliest[i]);
+        }
+        return trialTimes;
+    }
+
+    /** Makes the last trial the start of the next ones. */
+    public double[] accept() {
+        for (int i = 0; i < trial.length; i++) {
+            accepted[i].copyFrom(trial[i]);
+        }
+        acceptedTimes = trialTimes;
+        return acceptedTimes;
+    }
+
+    public double[] times() {
+        return acceptedTimes;
+    }
+
+    /** One number for a set of times; less is better. A deadline outweighs the rest. */
+    public static double score(double[] times) {
+        return times[P100] + times[P90] + (times.length > 2 ? 8 * times[2] : 0);
+    }
+}
