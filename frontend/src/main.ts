@@ -1,1 +1,11 @@
+import "@fontsource-variable/inter/index.css";
 import "maplibre-gl/dist/maplibre-gl.css";
+import "./styles/base.css";
+import "./styles/editor.css";
+import "./styles/map.css";
+import "./styles/result.css";
+import { CurvesChart } from "./chart/curves-chart";
+import { PlanningMap } from "./map/planning-map";
+
+customElements.define("clearway-map", PlanningMap);
+customElements.define("clearway-curves", CurvesChart);

@@ -1,0 +1,108 @@
+import { html, LitElement, nothing, svg } from "lit";
+
+/** Element i of {@link people} counts up to minute (i + 1) * stepMinutes; the curve then stays level. */
+type Curve = { key: string; label: string; people: number[] };
+type Curves = { stepMinutes: number; deadlineMinutes: number | null; curves: Curve[] };
+
+const WIDTH = 360;
+const HEIGHT = 178;
+const [LEFT, RIGHT, TOP, BOTTOM] = [46, WIDTH - 12, 8, HEIGHT - 20];
+const MINUTE_TICKS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440];
+
+const count = new Intl.NumberFormat("en");
+
+function clock(minutes: number): string {
+  const whole = Math.round(minutes);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
+}
+
+function ticks(most: number, steps: number[], room: number): number[] {
+  const step = steps.find((size) => most / size <= room) ?? Math.ceil(most / room / 1440) * 1440;
+  return Array.from({ length: Math.floor(most / step) + 1 }, (_, i) => i * step);
+}
+
+function peopleTicks(most: number): number[] {
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(most)) - 1);
+  const steps = [1, 2, 5, 10, 20, 50].map((factor) => factor * power);
+  return ticks(most, steps, 5);
+}
+
+function after(curve: Curve, steps: number): number {
+  return curve.people[Math.min(steps, curve.people.length) - 1] ?? 0;
+}
+
+/** People against time. Pointing at the chart, or the arrow keys, read all curves off at that minute. */
+export class CurvesChart extends LitElement {
+  static override properties = { content: {}, pointedStep: { state: true } };
+
+  content?: Curves;
+  private pointedStep?: number;
+
+  protected override createRenderRoot() {
+    return this;
+  }
+
+  protected override render() {
+    if (!this.content) return nothing;
+    const { stepMinutes, deadlineMinutes, curves } = this.content;
+    const steps = Math.ceil(Math.max(1, ...curves.map((curve) => curve.people.length)) * 1.04);
+    const minutes = steps * stepMinutes;
+    const most = Math.max(1, ...curves.map((curve) => after(curve, steps)));
+    const x = (minute: number) => LEFT + ((RIGHT - LEFT) * minute) / minutes;
+    const y = (people: number) => BOTTOM - ((BOTTOM - TOP) * people) / most;
+    const path = (curve: Curve) =>
+      Array.from({ length: steps + 1 }, (_, step) => `${x(step * stepMinutes)},${y(after(curve, step))}`).join(" ");
+    const upright = (minute: number, kind: string) =>
+      svg`<line class=${kind} x1=${x(minute)} x2=${x(minute)} y1=${TOP} y2=${BOTTOM} />`;
+    const pointed = this.pointedStep;
+
+    return html`
+      <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" tabindex="0" aria-label="People who are safe, against time"
+        @pointermove=${(event: PointerEvent) => this.pointAt(event, steps)}
+        @keydown=${(event: KeyboardEvent) => this.stepBy(event, steps)}
+        @pointerleave=${this.letGo} @blur=${this.letGo}>
+        ${peopleTicks(most).map(
+          (people) => svg`<line class="grid" x1=${LEFT} x2=${RIGHT} y1=${y(people)} y2=${y(people)} />
+            <text x=${LEFT - 6} y=${y(people) + 3} text-anchor="end">${count.format(people)}</text>`,
+        )}
+        ${ticks(minutes, MINUTE_TICKS, 7).map(
+          (minute) => svg`<text x=${x(minute)} y=${HEIGHT - 5} text-anchor="middle">${clock(minute)}</text>`,
+        )}
+        ${
+          deadlineMinutes !== null && deadlineMinutes <= minutes
+            ? svg`${upright(deadlineMinutes, "deadline")}
+              <text class="deadline" x=${x(deadlineMinutes) - 4} y=${BOTTOM - 5} text-anchor="end">Deadline</text>`
+            : nothing
+        }
+        ${curves.map((curve) => svg`<polyline class="curve ${curve.key}" points=${path(curve)} />`)}
+        ${pointed === undefined ? nothing : upright(pointed * stepMinutes, "pointer")}
+      </svg>
+      <p class="axis">
+        ${pointed === undefined ? "People safe, by hours and minutes since the order" : `People at ${clock(pointed * stepMinutes)}`}
+      </p>
+      <ul>
+        ${curves.map(
+          (curve) => html`<li>
+            <svg viewBox="0 0 22 6" aria-hidden="true"><path class="curve ${curve.key}" d="M0 3h22" /></svg>
+            ${curve.label}<b>${pointed === undefined ? "" : count.format(after(curve, pointed))}</b>
+          </li>`,
+        )}
+      </ul>`;
+  }
+
+  private pointAt(event: PointerEvent, steps: number) {
+    const box = (event.currentTarget as Element).getBoundingClientRect();
+    const share = (((event.clientX - box.left) / box.width) * WIDTH - LEFT) / (RIGHT - LEFT);
+    this.pointedStep = Math.round(Math.min(1, Math.max(0, share)) * steps);
+  }
+
+  private stepBy(event: KeyboardEvent, steps: number) {
+    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!direction) return;
+    this.pointedStep = Math.min(steps, Math.max(0, (this.pointedStep ?? 0) + direction * Math.ceil(steps / 40)));
+  }
+
+  private letGo() {
+    this.pointedStep = undefined;
+  }
+}

@@ -1,0 +1,60 @@
+import type { MapLibreMap } from "maplibre-gl";
+import { colour } from "./look";
+
+/** The arrow's image is one lane wide at this size. */
+export const ARROW_PIXELS = 16;
+
+const PIXEL_RATIO = 2;
+const DISC = "M12 1a11 11 0 1 0 0 22a11 11 0 1 0 0-22z";
+const SQUARE = "M6 1h12a5 5 0 0 1 5 5v12a5 5 0 0 1-5 5H6a5 5 0 0 1-5-5V6a5 5 0 0 1 5-5z";
+const DIAMOND = "M12 1l11 11l-11 11L1 12z";
+const TRIANGLE = "M12 1.5L23 21.5H1z";
+const HOUSE = "M12 5l7 6.5h-2V18h-3.5v-4.5h-3V18H7v-6.5H5z";
+const CROSS = "M10 6h4v4h4v4h-4v4h-4v-4H6v-4h4z";
+const BAR = "M6 10h12v4H6z";
+const SWAP = "M7 9h6V7l4 3l-4 3v-2H7zM17 13h-6v-2l-4 3l4 3v-2h6z";
+
+/** A white sign on a coloured plate, both drawn in a box of 24 by 24. */
+type Icon = { pixels: number; plate?: [path: string, fill: string]; sign?: string };
+
+const icons: Record<string, Icon> = {
+  shelter: { pixels: 28, plate: [SQUARE, colour.safe], sign: HOUSE },
+  exit: { pixels: 28, plate: [DISC, colour.safe], sign: "M6 10.5h7v-4l6 5.5l-6 5.5v-4H6z" },
+  station: { pixels: 26, plate: [SQUARE, colour.emergency], sign: CROSS },
+  closure: { pixels: 22, plate: [DISC, colour.ink], sign: BAR },
+  crossover: { pixels: 26, plate: [DIAMOND, colour.rule], sign: SWAP },
+  reversal: { pixels: 20, plate: [SQUARE, colour.rule], sign: SWAP },
+  stranded: { pixels: 24, plate: [TRIANGLE, colour.zone], sign: "M11 8.5h2v7h-2zM11 17h2v2h-2z" },
+  number: { pixels: 25, plate: [DISC, "#a84400"] },
+  control: { pixels: 14, plate: [DIAMOND, "#a84400"] },
+  "control-closed": { pixels: 15, plate: [DISC, colour.zone], sign: BAR },
+  "site-shelter": { pixels: 16, plate: [SQUARE, "#93a3a0"], sign: HOUSE },
+  "site-station": { pixels: 16, plate: [SQUARE, "#93a0b8"], sign: CROSS },
+  arrow: { pixels: ARROW_PIXELS, sign: "M4 3h7l9 9l-9 9H4l9-9z" },
+};
+
+function draw({ pixels, plate, sign }: Icon): ImageData {
+  const size = pixels * PIXEL_RATIO;
+  const canvas = new OffscreenCanvas(size, size).getContext("2d");
+  if (!canvas) throw new Error("This browser cannot draw the map's icons.");
+  canvas.scale(size / 24, size / 24);
+  if (plate) {
+    const outline = new Path2D(plate[0]);
+    canvas.fillStyle = plate[1];
+    canvas.fill(outline);
+    canvas.strokeStyle = "#ffffff";
+    canvas.lineWidth = 1.7;
+    canvas.lineJoin = "round";
+    canvas.stroke(outline);
+  }
+  canvas.fillStyle = "#ffffff";
+  canvas.fill(new Path2D(sign));
+  return canvas.getImageData(0, 0, size, size);
+}
+
+export function supplyIcons(map: MapLibreMap): void {
+  map.setMissingStyleImageResolver((name) => {
+    const icon = icons[name];
+    if (icon && !map.hasImage(name)) map.addImage(name, draw(icon), { pixelRatio: PIXEL_RATIO });
+  });
+}

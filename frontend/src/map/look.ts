@@ -1,0 +1,34 @@
+import type { ExpressionSpecification } from "maplibre-gl";
+
+/** The plan's colours. styles/base.css gives the panels the same ones. */
+export const colour = {
+  reversed: "#f0680f",
+  emergency: "#1663d6",
+  free: "#1f9d55",
+  evacuation: "#44516b",
+  zone: "#c92a3e",
+  safe: "#0b7a6b",
+  rule: "#7a3fc4",
+  ink: "#17233b",
+  highlight: "#ffd83d",
+};
+
+// With no glyph server MapLibre draws text in the page's fonts, and takes the weight from the first name.
+export const font = {
+  regular: ["Inter Variable"],
+  bold: ["Clearway Semibold", "Inter Variable"],
+};
+
+type Amount = number | ExpressionSpecification;
+
+/** Grows smoothly through the given [zoom, value] stops. */
+export function byZoom(...stops: [number, Amount][]): ExpressionSpecification {
+  return ["interpolate", ["exponential", 1.5], ["zoom"], ...stops.flat()] as ExpressionSpecification;
+}
+
+export function is(property: string, ...values: string[]): ExpressionSpecification {
+  return ["in", ["get", property], ["literal", values]];
+}
+
+export const halo = { "text-halo-color": "#ffffff", "text-halo-width": 1.5 };
+export const rounded = { "line-cap": "round", "line-join": "round" } as const;

@@ -1,0 +1,56 @@
+import type { GeoJSON } from "geojson";
+import type { GeoJSONSourceSpecification, StyleSpecification } from "maplibre-gl";
+import { groundLayers, labelLayers } from "./base-layers";
+import { laneLayers, planMarkLayers, STREET_ZOOM } from "./plan-layers";
+import { closureLayers, pinLayers, underLayers } from "./scenario-layers";
+
+export type Bounds = [west: number, south: number, east: number, north: number];
+export type AreaContent = { tiles: string; fictional: boolean };
+export type ScenarioContent = { shapes: GeoJSON; pins: GeoJSON };
+export type PlanContent = { tiles: string; marks: GeoJSON };
+
+export const NOTHING: GeoJSON = { type: "FeatureCollection", features: [] };
+
+const OSM_CREDIT =
+  '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">OpenStreetMap</a> contributors';
+
+function geoJson(data: GeoJSON = NOTHING): GeoJSONSourceSpecification {
+  return { type: "geojson", data };
+}
+
+// Joined by hand, because URL would escape the braces of {z}/{x}/{y}.
+function absolute(path: string): string[] {
+  return [new URL(".", document.baseURI).href + path];
+}
+
+/** The whole map as a function of what is shown; MapLibre applies only the difference. */
+export function mapStyle(
+  area: AreaContent,
+  scenario: ScenarioContent | undefined,
+  plan: PlanContent | undefined,
+  highlight: GeoJSON,
+): StyleSpecification {
+  const attribution = area.fictional ? "Fictional town in OpenStreetMap's format" : OSM_CREDIT;
+  return {
+    version: 8,
+    sources: {
+      base: { type: "vector", tiles: absolute(area.tiles), maxzoom: 14, attribution },
+      shapes: geoJson(scenario?.shapes),
+      pins: geoJson(scenario?.pins),
+      highlight: geoJson(highlight),
+      ...(plan && {
+        lanes: { type: "vector", tiles: absolute(plan.tiles), maxzoom: STREET_ZOOM },
+        plan: geoJson(plan.marks),
+      }),
+    },
+    layers: [
+      ...groundLayers,
+      ...underLayers,
+      ...(plan ? laneLayers : []),
+      ...closureLayers,
+      ...labelLayers,
+      ...pinLayers,
+      ...(plan ? planMarkLayers : []),
+    ],
+  };
+}

@@ -1,0 +1,95 @@
+import type { LayerSpecification } from "maplibre-gl";
+import { byZoom, colour, font, halo, is, rounded } from "./look";
+
+const source = "shapes";
+
+/** Zones, and the glow under whatever was last picked. They lie beneath the plan's lanes. */
+export const underLayers: LayerSpecification[] = [
+  {
+    id: "zones",
+    type: "fill",
+    source,
+    filter: is("role", "zone"),
+    paint: { "fill-color": colour.zone, "fill-opacity": byZoom([12, 0.12], [16, 0.05]) },
+  },
+  {
+    id: "zone-edges",
+    type: "line",
+    source,
+    filter: is("role", "zone"),
+    layout: rounded,
+    paint: { "line-color": colour.zone, "line-width": 1.6, "line-opacity": 0.85 },
+  },
+  {
+    id: "highlight",
+    type: "line",
+    source: "highlight",
+    layout: rounded,
+    paint: { "line-color": colour.highlight, "line-width": byZoom([10, 15], [15, 28], [19, 130]), "line-opacity": 0.8 },
+  },
+  {
+    id: "highlight-points",
+    type: "circle",
+    source: "highlight",
+    filter: ["==", ["geometry-type"], "Point"],
+    paint: { "circle-color": colour.highlight, "circle-radius": 24, "circle-opacity": 0.8 },
+  },
+  {
+    id: "rules",
+    type: "line",
+    source,
+    filter: is("role", "reversal"),
+    paint: { "line-color": colour.rule, "line-width": 2, "line-gap-width": 14, "line-dasharray": [1, 1.5] },
+  },
+];
+
+export const closureLayers: LayerSpecification[] = [
+  {
+    id: "closures",
+    type: "fill",
+    source,
+    filter: ["all", is("role", "closure"), ["==", ["geometry-type"], "Polygon"]],
+    paint: { "fill-color": colour.ink, "fill-opacity": 0.22 },
+  },
+  {
+    id: "closure-edges",
+    type: "line",
+    source,
+    filter: is("role", "closure"),
+    paint: { "line-color": colour.ink, "line-width": 2.5, "line-dasharray": [1, 0.7] },
+  },
+];
+
+export const pinLayers: LayerSpecification[] = [
+  {
+    id: "zone-names",
+    type: "symbol",
+    source: "pins",
+    filter: is("role", "zone"),
+    layout: {
+      "text-field": ["format", ["get", "name"], {}, "\n", {}, ["get", "detail"], { "font-scale": 0.82 }],
+      "text-font": font.bold,
+      "text-size": 13.5,
+      "text-variable-anchor": ["center", "top", "bottom", "left", "right"],
+      "text-radial-offset": 1,
+    },
+    paint: { "text-color": "#a31b2d", ...halo, "text-halo-width": 2.2 },
+  },
+  {
+    id: "pins",
+    type: "symbol",
+    source: "pins",
+    filter: ["!", is("role", "zone")],
+    layout: {
+      "icon-image": ["get", "role"],
+      "icon-allow-overlap": true,
+      "text-field": ["case", is("role", "shelter", "exit", "station"), ["get", "name"], ""],
+      "text-font": font.bold,
+      "text-size": 11.5,
+      "text-variable-anchor": ["top", "bottom", "left", "right"],
+      "text-radial-offset": 1.4,
+      "text-optional": true,
+    },
+    paint: { "text-color": colour.ink, ...halo, "text-halo-width": 2 },
+  },
+];

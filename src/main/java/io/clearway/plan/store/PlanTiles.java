@@ -1,0 +1,54 @@
+package io.clearway.plan.store;
+
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * A plan's lanes as vector tiles, in the layer {@code lanes}. A line points the way that its traffic drives, and has
+ * {@code use} (see {@link PlanStore#lane}), {@code role}, {@code peak} in vehicles per hour, and {@code shift}: how
+ * many lane widths to the right of the road's centre it lies.
+ */
+public final class PlanTiles {
+    /** From this zoom on each lane is a feature; below it, a segment's lanes of one role and heading are one. */
+    public static final int STREET_ZOOM = 15;
+
+    private static final String TILE = """
+            with seen as materialized (
+                select number, roles, headings, peak_forward, peak_backward,
+                       ST_AsMVTGeom(ST_Transform(line, 3857), ST_TileEnvelope(:z, :x, :y), 4096, 256) as geom
+                from plan_lane
+                where plan_id = :plan and min_zoom <= :z
+                  and line && ST_Transform(ST_TileEnvelope(:z, :x, :y, margin => 0.0625), 4326)
+            ), lanes as (
+                select number as use, role,
+                       (shift * case heading when -1 then -1 else 1 end)::real as shift,
+                       round(case heading when 1 then peak_forward when -1 then peak_backward else 0 end)::int as peak,
+                       case heading when -1 then ST_Reverse(geom) else geom end as geom
+                from seen, lateral (
+                    select role, heading, avg(place) - (cardinality(roles) + 1) / 2.0 as shift
+                    from unnest(roles, headings) with ordinality as lane(role, heading, place)
+                    group by role, heading, case when :eachLane then place end
+                ) as grouped
+                where geom is not null
+            )
+            select coalesce(ST_AsMVT(lanes, 'lanes', 4096, 'geom'), '') from lanes""";
+
+    private final JdbcClient jdbc;
+
+    public PlanTiles(DataSource database) {
+        jdbc = JdbcClient.create(database);
+    }
+
+    /** Empty where the plan has no lanes, or is gone. */
+    public byte[] tile(UUID plan, int z, int x, int y) {
+        return jdbc.sql(TILE)
+                .param("plan", plan)
+                .param("z", z)
+                .param("x", x)
+                .param("y", y)
+                .param("eachLane", z >= STREET_ZOOM)
+                .query((row, n) -> row.getBytes(1))
+                .single();
+    }
+}

@@ -1,0 +1,29 @@
+package io.clearway.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.DefaultErrorHandler;
+import com.vaadin.flow.server.ErrorEvent;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import io.clearway.web.parts.Parts;
+import org.springframework.stereotype.Component;
+
+/** Tells the planner when an action failed. Vaadin alone would log it, and the click would seem to do nothing. */
+@Component
+final class FaultNotice extends DefaultErrorHandler implements VaadinServiceInitListener {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void serviceInit(ServiceInitEvent event) {
+        event.getSource().addSessionInitListener(started -> started.getSession().setErrorHandler(this));
+    }
+
+    @Override
+    public void error(ErrorEvent event) {
+        super.error(event);
+        UI page = UI.getCurrent();
+        if (page != null && page.getSession() != null && page.getSession().hasLock()) {
+            Parts.toast("That did not work. Reload the page and try again; Clearway's log has the details.");
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package io.clearway.web.editor;
+
+import com.vaadin.flow.component.icon.VaadinIcon;
+import io.clearway.scenario.Feature;
+import io.clearway.web.map.Shape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The kinds of feature, in the panel's order, with their words and the shapes that they are drawn as. */
+enum Kind {
+    ZONE(Feature.Zone.class, "zone", VaadinIcon.WARNING),
+    SHELTER(Feature.Shelter.class, "shelter", VaadinIcon.HOME),
+    EXIT(Feature.Exit.class, "exit", VaadinIcon.ARROW_RIGHT),
+    STATION(Feature.Station.class, "station", VaadinIcon.PLUS),
+    CLOSURE(Feature.Closure.class, "closure", VaadinIcon.MINUS),
+    CROSSOVER(Feature.Crossover.class, "crossover", VaadinIcon.RANDOM),
+    REVERSAL(Feature.Reversal.class, "reversal rule", VaadinIcon.EXCHANGE);
+
+    final Class<? extends Feature> type;
+    final String noun;
+    final VaadinIcon icon;
+
+    Kind(Class<? extends Feature> type, String noun, VaadinIcon icon) {
+        this.type = type;
+        this.noun = noun;
+        this.icon = icon;
+    }
+
+    static Kind of(Feature feature) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.type.isInstance(feature))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    String title() {
+        return noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1);
+    }
+
+    boolean isDestination() {
+        return this == SHELTER || this == EXIT;
+    }
+
+    List<Shape> shapes() {
+        return switch (this) {
+            case ZONE -> List.of(Shape.POLYGON);
+            case CLOSURE -> List.of(Shape.LINE, Shape.POLYGON);
+            case REVERSAL -> List.of(Shape.LINE);
+            case SHELTER, EXIT, STATION, CROSSOVER -> List.of(Shape.POINT);
+        };
+    }
+
+    String hint(Shape shape) {
+        String task = switch (this) {
+            case ZONE -> "Click around the danger zone.";
+            case SHELTER -> "Click the shelter's place. Schools and community centres show as you zoom in.";
+            case EXIT -> "Click the place on a road beyond which people are safe.";
+            case STATION -> "Click where emergency vehicles start.";
+            case CLOSURE ->
+                shape == Shape.LINE ? "Draw a line across the roads to close." : "Click around the roads to close.";
+            case CROSSOVER -> "Click the median of a divided road, where crews open a gap.";
+            case REVERSAL -> "Click along the road, the way that the contraflow would run.";
+        };
+        return switch (shape) {
+            case POINT -> task;
+            case LINE -> task + " Click the last point again to finish.";
+            case POLYGON -> task + " Click the first point to finish.";
+        };
+    }
+}

@@ -1,0 +1,93 @@
+package io.clearway.web.editor;
+
+import io.clearway.input.BadInputException;
+import io.clearway.jobs.Planning;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.ScenarioStore;
+import io.clearway.scenario.store.StaleScenarioException;
+import io.clearway.scenario.store.StoredScenario;
+import io.clearway.web.parts.Parts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+
+/** The scenario on one page. Every edit goes through {@link #edit}, which saves it before anything shows it. */
+public final class OpenScenario {
+    public static final String DELETED = "This scenario was deleted in another window. Open another one.";
+
+    private static final Logger LOG = LoggerFactory.getLogger(OpenScenario.class);
+
+    private final ScenarioStore store;
+    private final List<Consumer<Scenario>> views = new ArrayList<>();
+    private StoredScenario stored;
+
+    public OpenScenario(ScenarioStore store, StoredScenario stored) {
+        this.store = store;
+        this.stored = stored;
+    }
+
+    public StoredScenario stored() {
+        return stored;
+    }
+
+    public Scenario scenario() {
+        return stored.scenario();
+    }
+
+    /** Shows the scenario in the view, now and after every change. */
+    public void showIn(Consumer<Scenario> view) {
+        views.add(view);
+        view.accept(scenario());
+    }
+
+    /** Saves the edit, or throws {@link BadInputException} with the reason why it was not saved. */
+    public void edit(UnaryOperator<Scenario> change) {
+        try {
+            moveTo(store.save(stored, change.apply(scenario())));
+        } catch (StaleScenarioException stale) {
+            reload();
+            throw new BadInputException(
+                    "Not saved: this scenario was changed in another window. It now shows those changes;"
+                            + " check them, then make yours again.",
+                    stale);
+        } catch (DataAccessException down) {
+            LOG.error("Could not save scenario {}", stored.id(), down);
+            throw new BadInputException("Not saved: the database did not take the change. Try again.", down);
+        }
+    }
+
+    /** For an edit that has no form to show a refusal in. */
+    public void editOrSayWhyNot(UnaryOperator<Scenario> change) {
+        try {
+            edit(change);
+        } catch (BadInputException refused) {
+            refused.problems().forEach(Parts::toast);
+        }
+    }
+
+    /** Plans the latest saved version, which may be another window's. */
+    public void planWith(Planning planning) {
+        try {
+            reload();
+            planning.start(stored);
+        } catch (BadInputException deleted) {
+            deleted.problems().forEach(Parts::toast);
+        }
+    }
+
+    private void reload() {
+        StoredScenario latest = store.find(stored.id()).orElseThrow(() -> new BadInputException(DELETED));
+        if (latest.version() != stored.version()) {
+            moveTo(latest);
+        }
+    }
+
+    private void moveTo(StoredScenario version) {
+        stored = version;
+        views.forEach(view -> view.accept(scenario()));
+    }
+}

@@ -1,0 +1,90 @@
+package io.clearway.web.editor;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.select.Select;
+import io.clearway.roads.RoadClass;
+import io.clearway.scenario.Limit;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.Settings;
+import io.clearway.web.forms.AmountField;
+import io.clearway.web.forms.FormDialog;
+import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** A field for each of a scenario's assumptions. */
+final class SettingsForm extends Div {
+    private final AmountField peoplePerVehicle;
+    private final DeparturesField departures;
+    private final AmountField deadline;
+    private final AmountField shelterIntake;
+    private final AmountField reversedFactor;
+    private final AmountField setUp;
+    private final AmountField maxCorridors;
+    private final Select<RoadClass> reversibleFrom = new Select<>();
+    private final Map<RoadClass, AmountField> laneCapacity = new EnumMap<>(RoadClass.class);
+
+    private SettingsForm(Settings now) {
+        peoplePerVehicle = new AmountField("People per vehicle", "", Limit.PEOPLE_PER_VEHICLE, now.peoplePerVehicle());
+        deadline = new AmountField("Deadline", "min", Limit.DEADLINE_MINUTES, now.deadlineMinutes()).orEmpty("None");
+        shelterIntake = new AmountField(
+                "Each shelter takes in", "vehicles/h", Limit.SHELTER_VEHICLES_PER_HOUR, now.shelterVehiclesPerHour());
+        departures = new DeparturesField(now.departures(), false);
+        add(peoplePerVehicle, deadline, Parts.styled("double", shelterIntake.orEmpty("No limit")), departures);
+
+        reversibleFrom.setLabel("Roads that may reverse");
+        reversibleFrom.setItems(RoadClass.values());
+        reversibleFrom.setItemLabelGenerator(
+                from -> Wording.of(from) + (from == RoadClass.MOTORWAY ? " only" : " and above"));
+        reversibleFrom.setValue(now.reversibleFrom());
+        reversedFactor = new AmountField(
+                "A reversed lane carries", "of a lane", Limit.REVERSED_LANE_FACTOR, now.reversedLaneFactor());
+        setUp = new AmountField("Set-up time", "min", Limit.MINUTE, now.setUpMinutes());
+        maxCorridors = new AmountField("Most corridors", "", Limit.MAX_CORRIDORS, now.maxCorridors());
+        add(new H3("Contraflow"), reversibleFrom, reversedFactor, setUp, maxCorridors.orEmpty("No limit"));
+
+        Div capacities = Parts.styled("form five wide", new Div());
+        for (RoadClass roadClass : RoadClass.values()) {
+            var field = new AmountField(
+                    Wording.of(roadClass),
+                    "",
+                    Limit.LANE_VEHICLES_PER_HOUR,
+                    now.laneCapacity().get(roadClass));
+            laneCapacity.put(roadClass, field.orEmpty(Wording.count(roadClass.laneVehiclesPerHour())));
+            capacities.add(field);
+        }
+        add(new H3("Vehicles an hour in one lane"), capacities);
+        addClassNames("form", "four");
+    }
+
+    static void open(OpenScenario open) {
+        var form = new SettingsForm(open.scenario().settings());
+        var dialog = new FormDialog(
+                "Settings", form, () -> open.edit(old -> new Scenario(old.name(), old.features(), form.settings())));
+        dialog.setWidth("800px");
+        dialog.open();
+    }
+
+    private Settings settings() {
+        Map<RoadClass, Double> capacities = new EnumMap<>(RoadClass.class);
+        laneCapacity.forEach((roadClass, field) -> {
+            Double typed = field.amountOrNull();
+            if (typed != null) {
+                capacities.put(roadClass, typed);
+            }
+        });
+        return new Settings(
+                peoplePerVehicle.amount(),
+                Objects.requireNonNull(departures.departures()),
+                reversedFactor.amount(),
+                capacities,
+                reversibleFrom.getValue(),
+                setUp.amount(),
+                shelterIntake.amountOrNull(),
+                deadline.amountOrNull(),
+                maxCorridors.countOrNull());
+    }
+}

@@ -1,0 +1,88 @@
+package io.clearway.web.map;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.Plan.ControlPoint;
+import io.clearway.plan.store.StoredPlan;
+import io.clearway.roads.DrivingSide;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import io.clearway.web.parts.Wording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+
+/** What the map is sent, in the shapes of frontend/src/map/map-style.ts. Roads and lanes travel as tiles instead. */
+final class MapContent {
+    private MapContent() {}
+
+    static Map<String, Object> of(Scenario scenario) {
+        var shapes = new Shapes();
+        var pins = new Shapes();
+        for (int index = 0; index < scenario.features().size(); index++) {
+            Feature feature = scenario.features().get(index);
+            String role = feature.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+            String detail = feature instanceof Feature.Zone zone ? Wording.people(zone.people()) : "";
+            if (feature.geometry().getDimension() > 0) {
+                shapes.add(feature.geometry(), Map.of("role", role));
+            }
+            pins.add(
+                    along(feature.geometry(), 0.35),
+                    Map.of("role", role, "index", index, "name", feature.name(), "detail", detail));
+        }
+        return Map.of("shapes", shapes.geoJson(), "pins", pins.geoJson());
+    }
+
+    static Map<String, Object> of(StoredPlan stored, DrivingSide side) {
+        var marks = new Shapes();
+        List<Geometry> numbers = new ArrayList<>();
+        for (Plan.Corridor corridor : stored.plan().corridors()) {
+            LineString line = Shapes.line(corridor.line());
+            marks.add(line, Map.of("kind", "corridor"));
+            Geometry number = clearOf(numbers, line);
+            numbers.add(number);
+            marks.add(number, Map.of("kind", "number", "label", Integer.toString(corridor.id())));
+            for (ControlPoint point : corridor.controlPoints()) {
+                boolean closed = point.kind() == ControlPoint.Kind.CLOSED_RAMP
+                        || point.kind() == ControlPoint.Kind.CLOSED_SIDE_ROAD;
+                String icon = closed ? "control-closed" : "control";
+                marks.add(
+                        Shapes.point(point.position()),
+                        Map.of("kind", "control", "icon", icon, "label", Wording.of(point.kind())));
+            }
+        }
+        for (Plan.EmergencyRoute route : stored.plan().emergencyRoutes()) {
+            marks.add(
+                    Shapes.line(route.line()), Map.of("kind", "emergency", "side", side == DrivingSide.LEFT ? -1 : 1));
+        }
+        for (Plan.Stranded group : stored.plan().stranded()) {
+            marks.add(
+                    Shapes.point(group.position()),
+                    Map.of("kind", "stranded", "label", Wording.count(group.people()) + " stranded"));
+        }
+        return Map.of("tiles", TileController.planTiles(stored.id()), "marks", marks.geoJson());
+    }
+
+    /** The middle of the line, or a place to one side of it where that is farther from the other marks. */
+    private static Geometry clearOf(List<Geometry> others, LineString line) {
+        double enough = line.getLength() / 3;
+        return Stream.of(0.5, 0.3, 0.7)
+                .map(share -> along(line, share))
+                .max(Comparator.comparingDouble(
+                        place -> others.stream().mapToDouble(place::distance).reduce(enough, Math::min)))
+                .orElseThrow();
+    }
+
+    /** Where a mark goes: the given share of the way along a line, or well inside anything else. */
+    private static Geometry along(Geometry geometry, double share) {
+        if (geometry.getDimension() != 1 || geometry.isEmpty()) {
+            return geometry.getInteriorPoint();
+        }
+        return Shapes.FACTORY.createPoint(new LengthIndexedLine(geometry).extractPoint(geometry.getLength() * share));
+    }
+}

@@ -1,0 +1,69 @@
+package io.clearway.web.map;
+
+import io.clearway.plan.Plan.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Collects geometries as the GeoJSON that the map draws, and makes geometries of a plan's positions. */
+public final class Shapes {
+    static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final List<Object> features = new ArrayList<>();
+
+    Shapes() {}
+
+    public static Point point(Position position) {
+        return FACTORY.createPoint(new Coordinate(position.lon(), position.lat()));
+    }
+
+    /** A route whose start is its end may come as one position; it then becomes a line of no length. */
+    public static LineString line(List<Position> positions) {
+        List<Position> ends = positions.size() == 1 ? List.of(positions.get(0), positions.get(0)) : positions;
+        return FACTORY.createLineString(
+                ends.stream().map(at -> new Coordinate(at.lon(), at.lat())).toArray(Coordinate[]::new));
+    }
+
+    public static Geometry together(List<? extends Geometry> geometries) {
+        return FACTORY.createGeometryCollection(geometries.toArray(Geometry[]::new));
+    }
+
+    Shapes add(Geometry geometry, Map<String, Object> properties) {
+        if (geometry instanceof GeometryCollection) {
+            for (int i = 0; i < geometry.getNumGeometries(); i++) {
+                add(geometry.getGeometryN(i), properties);
+            }
+        } else if (!geometry.isEmpty()) {
+            var shape = Map.of("type", geometry.getGeometryType(), "coordinates", coordinates(geometry));
+            features.add(Map.of("type", "Feature", "geometry", shape, "properties", properties));
+        }
+        return this;
+    }
+
+    Map<String, Object> geoJson() {
+        return Map.of("type", "FeatureCollection", "features", features);
+    }
+
+    private static List<?> coordinates(Geometry geometry) {
+        if (geometry instanceof Polygon polygon) {
+            List<Object> rings = new ArrayList<>();
+            rings.add(coordinates(polygon.getExteriorRing()));
+            for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+                rings.add(coordinates(polygon.getInteriorRingN(i)));
+            }
+            return rings;
+        }
+        List<List<Double>> positions = Arrays.stream(geometry.getCoordinates())
+                .map(at -> List.of(at.x, at.y))
+                .toList();
+        return geometry instanceof Point ? positions.get(0) : positions;
+    }
+}

@@ -1,0 +1,55 @@
+package io.clearway.web.parts;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.UIDetachedException;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import io.clearway.jobs.JobSlot;
+import io.clearway.jobs.JobState;
+
+/** What a running job is doing, how far it has come, and a button that cancels it. Hidden when none runs. */
+public final class JobProgress extends Div {
+    private final JobSlot<?> job;
+    private final Span doing = new Span();
+    private final ProgressBar bar = new ProgressBar();
+
+    public JobProgress(JobSlot<?> job) {
+        this.job = job;
+        addClassName("job");
+        doing.getElement().setAttribute("role", "status");
+        bar.getElement().setAttribute("aria-label", "Progress");
+        add(Parts.row(doing, Parts.smallButton("Cancel", job::cancel)), bar);
+    }
+
+    /** Runs {@code update} with the page's lock when the owner is attached, and then whenever the job changes. */
+    public static void follow(JobSlot<?> job, Component owner, Runnable update) {
+        owner.addAttachListener(attached -> {
+            UI page = attached.getUI();
+            Runnable stop = job.watch(() -> access(page, update));
+            owner.addDetachListener(detached -> {
+                stop.run();
+                detached.unregisterListener();
+            });
+            update.run();
+        });
+    }
+
+    public void refresh() {
+        var running = job.state().filter(JobState::running);
+        setVisible(running.isPresent());
+        running.ifPresent(state -> {
+            doing.setText(state.doing() + "…");
+            bar.setValue(state.done());
+        });
+    }
+
+    private static void access(UI page, Runnable update) {
+        try {
+            var unused = page.access(update::run);
+        } catch (UIDetachedException closed) {
+            // The page was closed a moment ago; the job goes on without it.
+        }
+    }
+}

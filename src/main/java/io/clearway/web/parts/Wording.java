@@ -1,0 +1,63 @@
+package io.clearway.web.parts;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Figures as a planner says them. */
+public final class Wording {
+    private Wording() {}
+
+    /** To the nearest minute: "2 h 05 min". */
+    public static String duration(double minutes) {
+        long whole = Math.round(minutes);
+        if (whole == 0 && minutes > 0) {
+            return "under 1 min";
+        }
+        return whole < 60 ? whole + " min" : String.format(Locale.ROOT, "%d h %02d min", whole / 60, whole % 60);
+    }
+
+    /** A change in a time: "+12 min", "−3 min" or "0 min". */
+    public static String change(double minutes) {
+        long whole = Math.round(Math.abs(minutes));
+        return whole == 0 ? "0 min" : (minutes > 0 ? "+" : "−") + duration((double) whole);
+    }
+
+    public static String length(double metres) {
+        long tens = Math.round(metres / 10) * 10;
+        if (tens < 1000) {
+            return (tens < 100 ? Math.round(metres) : tens) + " m";
+        }
+        return String.format(Locale.ROOT, "%.1f km", metres / 1000);
+    }
+
+    public static String count(double count) {
+        return String.format(Locale.ROOT, "%,d", Math.round(count));
+    }
+
+    /** "1 lane", "2 lanes". */
+    public static String count(double count, String noun) {
+        return count(count) + " " + noun + (Math.round(count) == 1 ? "" : "s");
+    }
+
+    public static String people(int count) {
+        return count == 1 ? "1 person" : count(count) + " people";
+    }
+
+    public static String date(Instant moment) {
+        return DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH).format(moment.atZone(ZoneId.systemDefault()));
+    }
+
+    /** Every digit, and no trailing zeros. */
+    public static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** LIVING_STREET as "Living street". */
+    public static String of(Enum<?> constant) {
+        String name = constant.name().replace('_', ' ');
+        return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
+    }
+}

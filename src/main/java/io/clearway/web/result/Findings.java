@@ -1,0 +1,157 @@
+package io.clearway.web.result;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import io.clearway.plan.Plan;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import io.clearway.web.editor.Edits;
+import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.map.MapArea;
+import io.clearway.web.map.Shapes;
+import io.clearway.web.parts.Figures;
+import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+
+/** Turns the entries of a plan's lists into lines and cards, each of which flies the map to its place. */
+final class Findings {
+    private final MapArea map;
+    private final OpenScenario open;
+    private final Scenario madeFrom;
+
+    Findings(MapArea map, OpenScenario open, Scenario madeFrom) {
+        this.map = map;
+        this.open = open;
+        this.madeFrom = madeFrom;
+    }
+
+    static String added(Plan.Difference difference) {
+        return Wording.change(difference.p90()) + " for 90%, " + Wording.change(difference.p100()) + " for 100%"
+                + (difference.estimated() ? " (estimated)" : "");
+    }
+
+    static Component tradeOff(List<Plan.TradeOff> steps) {
+        var table = new Figures("Corridors set up", "90% out", "100% out");
+        for (Plan.TradeOff step : steps) {
+            String about = step.estimated() ? "≈ " : "";
+            table.addRow(
+                    step.corridors() == 0 ? "None" : "The first " + step.corridors(),
+                    about + Wording.duration(step.p90()),
+                    about + Wording.duration(step.p100()));
+        }
+        return steps.stream().anyMatch(Plan.TradeOff::estimated)
+                ? Parts.stack(table, Parts.muted("≈ is estimated from steady flows, not from a full solve."))
+                : table;
+    }
+
+    Component stranded(Plan.Stranded group) {
+        return Parts.pick(
+                Wording.people(group.people()) + " in " + group.zone() + ": " + group.place(),
+                group.reason(),
+                () -> map.flyTo(Shapes.point(group.position())));
+    }
+
+    Component crossover(Plan.SuggestedCrossover suggestion) {
+        List<Point> places = suggestion.positions().stream().map(Shapes::point).toList();
+        return card(
+                Parts.pick(
+                        suggestion.name(),
+                        "Would save about " + Wording.duration(suggestion.minutesSaved()) + " (estimated)",
+                        () -> map.flyTo(Shapes.together(places))),
+                Parts.row(Parts.smallButton(
+                        "Place " + Wording.count(places.size(), "crossover"),
+                        () -> open.editOrSayWhyNot(
+                                scenario -> Edits.withCrossovers(scenario, suggestion.name(), places)))));
+    }
+
+    Component emergencyRoute(Plan.EmergencyRoute route) {
+        List<String> legs = route.legs().stream()
+                .map(leg -> leg.street() + ", " + leg.heading() + ", " + Wording.length(leg.metres()))
+                .toList();
+        return card(
+                Parts.pick(
+                        route.station() + " to " + route.zone(),
+                        Wording.duration(route.minutes()) + " · " + Wording.length(route.metres()),
+                        () -> map.flyTo(Shapes.line(route.line()))),
+                new Paragraph("Costs the evacuation " + added(route.cost()) + "."),
+                new Details("Street by street", Parts.list(legs)));
+    }
+
+    Component bottleneck(Plan.Bottleneck bottleneck) {
+        Geometry roads =
+                Shapes.together(bottleneck.lines().stream().map(Shapes::line).toList());
+        return Parts.styled("plain", Parts.pick(bottleneck.description(), "", () -> map.flyTo(roads)));
+    }
+
+    Component zone(Plan.ZoneResult zone) {
+        Div card = card(Parts.pick(zone.name(), account(zone.people()), () -> flyTo(zone.name(), Feature.Zone.class)));
+        if (zone.people().evacuated() > 0) {
+            String start =
+                    zone.startMinute() > 0 ? "Ordered out at " + Wording.duration(zone.startMinute()) + ". " : "";
+            card.add(new Paragraph(
+                    start + "90% out by " + Wording.duration(zone.minutes().p90()) + ", 100% by "
+                            + Wording.duration(zone.minutes().p100()) + "."));
+        }
+        if (zone.leftAtDeadline() != null) {
+            card.add(new Paragraph("Not safe by the deadline: " + Wording.people(zone.leftAtDeadline()) + "."));
+        }
+        for (Plan.Route route : zone.routes()) {
+            card.add(Parts.pick(
+                    Wording.count(route.percent()) + "% to " + route.destination() + " · "
+                            + Wording.duration(route.minutes()) + " drive",
+                    String.join(" → ", route.streets()),
+                    () -> map.flyTo(Shapes.line(route.line()))));
+        }
+        if (!zone.destinations().isEmpty()) {
+            var shares = new Figures("Destination", "People");
+            zone.destinations().forEach(share -> shares.addRow(share.name(), Wording.count(share.people())));
+            card.add(shares);
+        }
+        return card;
+    }
+
+    Component destination(Plan.DestinationResult place) {
+        String detail = Wording.people(place.people())
+                + (place.capacity() == null ? "" : " in " + Wording.count(place.capacity(), "place"))
+                + (place.fullAtMinute() == null ? "" : " · full after " + Wording.duration(place.fullAtMinute()));
+        return Parts.pick(place.name(), detail, () -> {
+            List<Geometry> named = Stream.concat(
+                            madeFrom.all(Feature.Shelter.class).stream(), madeFrom.all(Feature.Exit.class).stream())
+                    .filter(feature -> feature.name().equals(place.name()))
+                    .<Geometry>map(Feature::geometry)
+                    .toList();
+            // With no shelter or exit, the destination is the edge of the zones.
+            List<Geometry> zones = madeFrom.all(Feature.Zone.class).stream()
+                    .map(Feature::geometry)
+                    .toList();
+            map.flyTo(Shapes.together(named.isEmpty() ? zones : named));
+        });
+    }
+
+    static String account(Plan.People people) {
+        return Stream.of(
+                        Wording.count(people.evacuated()) + " evacuated",
+                        people.stranded() > 0 ? Wording.count(people.stranded()) + " stranded" : "",
+                        people.staying() > 0 ? Wording.count(people.staying()) + " staying" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
+
+    private void flyTo(String name, Class<? extends Feature> kind) {
+        madeFrom.all(kind).stream()
+                .filter(feature -> feature.name().equals(name))
+                .findFirst()
+                .ifPresent(feature -> map.flyTo(feature.geometry()));
+    }
+
+    private static Div card(Component... children) {
+        return Parts.styled("card", Parts.stack(children));
+    }
+}

@@ -1,0 +1,49 @@
+package io.clearway.web.result;
+
+import io.clearway.plan.Plan;
+import io.clearway.web.parts.Wording;
+import java.util.List;
+
+/**
+ * A plan in a sentence or three. It says "everyone" only when it is everyone.
+ *
+ * @param time the plan's time, which follows {@code who}; empty if nobody gets out
+ * @param without the time with no reversal; empty unless that is at least a minute longer
+ */
+record Headline(String who, String time, String without, String detail) {
+    static Headline of(Plan.People people, Plan.Comparison<Plan.Times> minutes, List<Plan.Corridor> corridors) {
+        int leaving = people.evacuated() + people.stranded();
+        if (people.evacuated() == 0) {
+            return new Headline(leaving == 0 ? "Nobody is asked to leave" : "Nobody can get out", "", "", "");
+        }
+        String who;
+        if (people.stranded() > 0) {
+            who = Wording.count(people.evacuated()) + " of " + Wording.people(leaving) + " are out in ";
+        } else {
+            who = people.staying() > 0 ? "Everyone who leaves is out in " : "Everyone is out in ";
+        }
+        boolean quicker = Math.round(minutes.baseline().p100())
+                > Math.round(minutes.plan().p100());
+        return new Headline(
+                who,
+                Wording.duration(minutes.plan().p100()),
+                quicker ? Wording.duration(minutes.baseline().p100()) : "",
+                work(corridors) + (quicker ? "" : earlierForMost(minutes))
+                        + " No choice of lanes under these assumptions beats "
+                        + Wording.duration(Math.floor(minutes.bound().p100())) + ".");
+    }
+
+    private static String work(List<Plan.Corridor> corridors) {
+        double metres = corridors.stream().mapToDouble(Plan.Corridor::metres).sum();
+        return corridors.isEmpty()
+                ? "No lane is reversed."
+                : "Reverse " + Wording.count(corridors.size(), "corridor") + " (" + Wording.length(metres) + ").";
+    }
+
+    private static String earlierForMost(Plan.Comparison<Plan.Times> minutes) {
+        return Math.round(minutes.baseline().p90()) > Math.round(minutes.plan().p90())
+                ? " 90% are out in " + Wording.duration(minutes.plan().p90()) + ", not "
+                        + Wording.duration(minutes.baseline().p90()) + "."
+                : "";
+    }
+}

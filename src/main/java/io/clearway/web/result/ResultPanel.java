@@ -1,0 +1,159 @@
+package io.clearway.web.result;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Aside;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import io.clearway.plan.Plan;
+import io.clearway.plan.store.StoredPlan;
+import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.map.MapArea;
+import io.clearway.web.parts.Parts;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The right panel: all that a plan says, the most pressing first. */
+public final class ResultPanel extends Aside {
+    private static final String CORRIDORS = "Corridors to reverse";
+
+    private final MapArea map;
+    private final OpenScenario open;
+    private final Button reopen;
+    private final Span eyebrow = Parts.styled("eyebrow", new Span());
+    private final Button again;
+    private final Div outOfDate;
+    private final Div provisional = Parts.notice(new Span("Still working: this plan may improve."));
+    private final Div body = new Div();
+    private final Map<Integer, CorridorCard> corridors = new HashMap<>();
+    private final Map<String, Details> parts = new HashMap<>();
+    private final Set<String> expanded = new HashSet<>(Set.of(
+            "Stranded people",
+            "Warnings",
+            CORRIDORS,
+            "What your reversal rules cost",
+            "Crossovers that would help",
+            "Emergency routes",
+            "Bottlenecks"));
+    private @Nullable StoredPlan shown;
+
+    public ResultPanel(MapArea map, OpenScenario open, Runnable planAgain) {
+        this.map = map;
+        this.open = open;
+        addClassName("result-panel");
+        getElement().setAttribute("aria-label", "Plan");
+        reopen = Parts.styled("reopen", Parts.primaryButton("Show the plan", () -> unfold(true)));
+        map.add(reopen);
+        again = Parts.smallButton("Plan again", planAgain);
+        outOfDate = Parts.notice(Parts.row(
+                Parts.styled("spacer", new Span("Out of date: the scenario has changed since this plan was made.")),
+                again));
+        add(
+                Parts.row(eyebrow, Parts.iconButton(VaadinIcon.CLOSE, "Hide the plan", () -> unfold(false))),
+                Parts.styled("standing", new Div(outOfDate, Parts.styled("working", provisional))),
+                body);
+        open.showIn(scenario -> markStanding());
+        map.onCorridorPicked(this::pickCorridor);
+        unfold(false);
+    }
+
+    public void show(@Nullable StoredPlan stored) {
+        shown = stored;
+        body.removeAll();
+        corridors.clear();
+        if (stored != null) {
+            eyebrow.setText(stored.plan().method().goal());
+            fill(stored.plan(), new Findings(map, open, stored.madeFrom()));
+        }
+        markStanding();
+        unfold(stored != null);
+    }
+
+    public void setPlanning(boolean planning) {
+        again.setEnabled(!planning);
+    }
+
+    private void fill(Plan plan, Findings findings) {
+        body.add(new Summary(plan));
+        addList("Stranded people", plan.stranded(), findings::stranded);
+        addList("Warnings", plan.warnings(), warning -> Parts.notice(new Span(warning)));
+        addList(
+                CORRIDORS,
+                plan.corridors(),
+                corridor -> corridors.computeIfAbsent(corridor.id(), id -> new CorridorCard(corridor, map, open)));
+        if (plan.rulesCost() != null) {
+            addPart(
+                    "What your reversal rules cost",
+                    "",
+                    new Paragraph("Against a plan without them: " + Findings.added(plan.rulesCost()) + "."));
+        }
+        if (plan.tradeOff().size() > 1) {
+            addPart("With fewer corridors", "", Findings.tradeOff(plan.tradeOff()));
+        }
+        addList("Crossovers that would help", plan.suggestedCrossovers(), findings::crossover);
+        addList("Emergency routes", plan.emergencyRoutes(), findings::emergencyRoute);
+        addList("Bottlenecks", plan.bottlenecks(), findings::bottleneck);
+        addList("Zones and their routes", plan.zones(), findings::zone);
+        addList("Destinations", plan.destinations(), findings::destination);
+        List<String> method = List.of(
+                "Algorithm: " + plan.method().algorithm(),
+                plan.method().guarantee(),
+                "People: " + Findings.account(plan.people()));
+        addPart("Method", "", Parts.list(method));
+        addPart("Assumptions", "", Parts.list(plan.assumptions()));
+    }
+
+    private <T> void addList(String title, List<T> entries, Function<T, Component> view) {
+        if (!entries.isEmpty()) {
+            addPart(
+                    title,
+                    " (" + entries.size() + ")",
+                    Parts.stack(entries.stream().map(view).toArray(Component[]::new)));
+        }
+    }
+
+    /** A part stays open or shut as the planner left it, while a better plan takes the place of the last. */
+    private void addPart(String title, String count, Component content) {
+        Details part = Parts.styled("part", new Details(title + count, content));
+        part.setOpened(expanded.contains(title));
+        part.addOpenedChangeListener(change -> {
+            if (change.isOpened()) {
+                expanded.add(title);
+            } else {
+                expanded.remove(title);
+            }
+        });
+        parts.put(title, part);
+        body.add(part);
+    }
+
+    private void markStanding() {
+        outOfDate.setVisible(shown != null && shown.isOutOfDate(open.scenario()));
+        provisional.setVisible(shown != null && shown.provisional());
+        reopen.setText(outOfDate.isVisible() ? "Show the plan (out of date)" : "Show the plan");
+    }
+
+    private void unfold(boolean unfolded) {
+        setVisible(unfolded);
+        reopen.setVisible(!unfolded && shown != null);
+    }
+
+    private void pickCorridor(int id) {
+        CorridorCard picked = corridors.get(id);
+        Details part = parts.get(CORRIDORS);
+        if (picked != null && part != null) {
+            unfold(true);
+            part.setOpened(true);
+            corridors.values().forEach(card -> card.setClassName("picked", card.equals(picked)));
+            picked.scrollIntoView();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package io.clearway.plan.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.UnknownFieldSet;
+import io.clearway.database.TestDatabase;
+import io.clearway.plan.LaneUse;
+import io.clearway.plan.Outcome;
+import io.clearway.plan.Plan;
+import io.clearway.roads.DrivingSide;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.StoredDemo;
+import io.clearway.scenario.store.StoredScenario;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+
+class PlanStoreTest {
+    private static final DataSource DATABASE = TestDatabase.dataSource();
+    private static final StoredScenario SCENARIO = StoredDemo.in(DATABASE);
+    private static final LaneUse CAUSEWAY = LaneTest.use(2, 2, 0, 3, 0, 1);
+
+    private final PlanStore store = new PlanStore(DATABASE);
+    private final PlanTiles tiles = new PlanTiles(DATABASE);
+
+    private StoredPlan save(DrivingSide side, boolean provisional) {
+        var times = new Plan.Times(87.5, 96);
+        List<Integer> curve = List.of(0, 5, 9);
+        var plan = new Plan(
+                "Island",
+                new Plan.People(10, 9, 1, 0),
+                new Plan.Comparison<>(times, times, times),
+                new Plan.Curves(0.5, curve, new Plan.Comparison<>(curve, curve, curve)),
+                new Plan.Method("goal", "algorithm", "guarantee", "verdict"),
+                new Plan.Deadline(60, new Plan.Comparison<>(4, 5, 6), 5),
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of("A warning"),
+                List.of());
+        return store.save(SCENARIO, new Outcome(plan, List.of(CAUSEWAY)), side, provisional);
+    }
+
+    @Test
+    void aFinishedPlanComesBackAsItWasAndOutlivesProvisionalOnes() {
+        StoredPlan finished = save(DrivingSide.RIGHT, false);
+        StoredPlan provisional = save(DrivingSide.RIGHT, true);
+        assertThat(store.latest(SCENARIO.id())).contains(finished);
+
+        store.discardProvisional(SCENARIO.id());
+        assertThat(store.lane(finished.id(), 0)).contains(CAUSEWAY);
+        assertThat(tiles.tile(provisional.id(), 0, 0, 0)).isEmpty();
+    }
+
+    @Test
+    void aPlanGoesOutOfDateWithItsFeaturesButNotWithItsName() {
+        StoredPlan plan = save(DrivingSide.RIGHT, false);
+        Scenario old = SCENARIO.scenario();
+        assertThat(plan.isOutOfDate(new Scenario("Renamed", old.features(), old.settings())))
+                .isFalse();
+        assertThat(plan.isOutOfDate(new Scenario(old.name(), old.features().subList(0, 1), old.settings())))
+                .isTrue();
+    }
+
+    @Test
+    void aClippedLanePointsTheWayItIsDrivenAndLiesOnItsSideOfTheRoad() throws IOException {
+        assertThat(lanes(tiles.tile(save(DrivingSide.RIGHT, false).id(), 15, 16_384, 16_381)))
+                .containsExactlyInAnyOrder(
+                        "emergency south 1.5", "reversed north -0.5", "evacuation north 0.5", "evacuation north 1.5");
+        assertThat(lanes(tiles.tile(save(DrivingSide.LEFT, false).id(), 12, 2048, 2047)))
+                .containsExactlyInAnyOrder("emergency south -1.5", "reversed north 0.5", "evacuation north -1.0");
+    }
+
+    /** Each feature's role, heading and shift, by the field numbers of the vector tile specification. */
+    private static List<String> lanes(byte[] tile) throws IOException {
+        UnknownFieldSet layer = UnknownFieldSet.parseFrom(
+                parts(UnknownFieldSet.parseFrom(tile), 3).get(0));
+        List<String> lanes = new ArrayList<>();
+        for (ByteString bytes : parts(layer, 2)) {
+            UnknownFieldSet feature = UnknownFieldSet.parseFrom(bytes);
+            Map<String, UnknownFieldSet> values = new HashMap<>();
+            for (CodedInputStream tags = parts(feature, 2).get(0).newCodedInput(); !tags.isAtEnd(); ) {
+                String key = parts(layer, 3).get(tags.readUInt32()).toStringUtf8();
+                values.put(key, UnknownFieldSet.parseFrom(parts(layer, 4).get(tags.readUInt32())));
+            }
+            // MoveTo, x, y, LineTo and dx stand before dy, which grows southward.
+            CodedInputStream line = parts(feature, 4).get(0).newCodedInput();
+            for (int i = 0; i < 5; i++) {
+                line.readUInt32();
+            }
+            float shift = Float.intBitsToFloat(
+                    values.get("shift").getField(2).getFixed32List().get(0));
+            lanes.add(parts(values.get("role"), 1).get(0).toStringUtf8()
+                    + (line.readSInt32() > 0 ? " south " : " north ")
+                    + shift);
+        }
+        return lanes;
+    }
+
+    private static List<ByteString> parts(UnknownFieldSet message, int field) {
+        return message.getField(field).getLengthDelimitedList();
+    }
+}

@@ -1,0 +1,49 @@
+package io.clearway.web;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The Chromium or Chrome that is installed: the one that $CHROMIUM names, or the first on the PATH. */
+final class Chromium implements AutoCloseable {
+    private static final List<String> NO_BACKGROUND_TRAFFIC = List.of(
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync");
+
+    private final Playwright playwright =
+            Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    private final Browser browser = playwright
+            .chromium()
+            .launch(new BrowserType.LaunchOptions().setExecutablePath(find()).setArgs(NO_BACKGROUND_TRAFFIC));
+
+    /** A window of a small laptop. */
+    PlannerPage open(String address) {
+        return new PlannerPage(browser.newPage(new Browser.NewPageOptions().setViewportSize(1366, 768)), address);
+    }
+
+    private static Path find() {
+        Stream<Path> onPath = Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .map(folder -> Path.of(folder, name)));
+        return Optional.ofNullable(System.getenv("CHROMIUM"))
+                .map(Path::of)
+                .or(() -> onPath.filter(Files::isExecutable).findFirst())
+                .orElseThrow(() -> new IllegalStateException("Install chromium, or set CHROMIUM to its path."));
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+}

@@ -1,0 +1,51 @@
+package io.clearway.web;
+
+import io.clearway.plan.Plan;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.Settings;
+import io.clearway.scenario.store.StoredScenario;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives a test class the application with the demo, PostGIS and Chromium. Screens go to target/screenshots. */
+abstract class InBrowser {
+    @TempDir
+    static Path folder;
+
+    static RunningApplication application;
+    static Chromium chromium;
+    static StoredScenario demo;
+
+    @BeforeAll
+    static void start() {
+        application = new RunningApplication(folder);
+        chromium = new Chromium();
+        demo = stored(application.services().scenarios().all().get(0).id());
+    }
+
+    @AfterAll
+    static void stop() {
+        chromium.close();
+        application.close();
+    }
+
+    static PlannerPage open(StoredScenario scenario) {
+        return chromium.open(application.address("scenarios/" + scenario.id()));
+    }
+
+    static StoredScenario create(String name, List<Feature> features) {
+        return application.services().scenarios().create(demo.area(), new Scenario(name, features, Settings.DEFAULTS));
+    }
+
+    static StoredScenario stored(long id) {
+        return application.services().scenarios().find(id).orElseThrow();
+    }
+
+    static Plan latestPlan(long scenario) {
+        return application.services().plans().latest(scenario).orElseThrow().plan();
+    }
+}

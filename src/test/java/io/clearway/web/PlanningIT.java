@@ -1,0 +1,201 @@
+package io.clearway.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.clearway.plan.Plan;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.store.StoredScenario;
+import io.clearway.web.parts.Wording;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
+
+/** From the button to a plan on the map, and what can come between. */
+class PlanningIT extends InBrowser {
+    @Test
+    void plansTheDemoAndKeepsThePlanThroughReloadAndRestart() {
+        String headline;
+        try (PlannerPage planner = open(demo)) {
+            planner.sees("Fictional");
+            assertThat(planner.drawn("roads")).isPositive();
+            planner.screenshot("demo-unplanned");
+
+            headline = planner.plan();
+            Plan plan = latestPlan(demo.id());
+            assertThat(headline)
+                    .contains(Wording.duration(plan.minutes().plan().p100()))
+                    .contains(
+                            "not " + Wording.duration(plan.minutes().baseline().p100()));
+            assertThat(planner.find("clearway-curves polyline")).hasCount(4);
+            assertThat(planner.find(".card.corridor")).hasCount(plan.corridors().size());
+            for (String layer : List.of("reversed", "corridor-arrows", "corridor-numbers", "emergency", "free")) {
+                assertThat(planner.drawn(layer)).as(layer).isPositive();
+            }
+            planner.screenshot("demo");
+            planner.screenshotWholePlan("demo-whole");
+
+            planner.find(".card.corridor > .pick").first().click();
+            planner.find(".card.corridor").first().evaluate("card => card.scrollIntoView()");
+            planner.page.waitForCondition(() -> planner.drawn("highlight") > 0);
+            planner.screenshot("corridor");
+
+            List<Plan.Position> line = plan.corridors().get(0).line();
+            Plan.Position a = line.get(line.size() / 4);
+            Plan.Position b = line.get(line.size() / 4 + 1);
+            double lon = 0.7 * a.lon() + 0.3 * b.lon();
+            double lat = 0.7 * a.lat() + 0.3 * b.lat();
+            planner.lookAt(lon, lat, 16.5);
+            assertThat(planner.drawn("lane-traffic")).isPositive();
+            planner.clickMap(lon, lat);
+            assertThat(planner.find(".road-card .lane.reversed").first()).isVisible();
+            assertThat(planner.find(".road-card .lane.today").first()).isVisible();
+            planner.awaitMap();
+            planner.screenshot("lanes");
+
+            planner.page.reload();
+            assertThat(planner.headline()).isEqualTo(headline);
+        }
+        int areas = application.services().areas().all().size();
+        application.restart();
+        assertThat(application.services().areas().all()).hasSize(areas);
+        try (PlannerPage planner = open(demo)) {
+            assertThat(planner.headline()).isEqualTo(headline);
+            assertThat(planner.drawn("reversed")).isPositive();
+
+            planner.button("Forbid").first().click();
+            planner.sees("Out of date");
+            planner.sees("Never reverse");
+            planner.awaitMap();
+            planner.screenshot("out-of-date");
+            planner.plan();
+            planner.sees("What your reversal rules cost");
+        }
+    }
+
+    @Test
+    void goesFromAnUploadToAPlanOfMarysville() {
+        Path extract = Path.of("../shared/data/osm/yuba-county-ca.osm.pbf");
+        assumeTrue(Files.exists(extract), "Needs the third-party extract " + extract);
+        try (PlannerPage planner = chromium.open(application.address(""))) {
+            planner.press("Import your area");
+            planner.sees("Geofabrik");
+            planner.screenshot("import");
+            planner.find("input[type=file]").setInputFiles(extract);
+            planner.sees("Yuba county ca is imported");
+            planner.sees("km of road");
+            planner.screenshot("import-report");
+            planner.press("Start planning");
+            planner.sees("Draw a zone first");
+            planner.awaitMap();
+            planner.screenshot("empty-scenario");
+
+            planner.lookAt(-121.58, 39.17, 11.5);
+            planner.draw(
+                    "Draw zone", -121.604, 39.133, -121.583, 39.134, -121.556, 39.16, -121.56, 39.172, -121.6, 39.166);
+            planner.screenshot("drawing");
+            planner.clickMap(-121.604, 39.133);
+            planner.field("Name").fill("Marysville");
+            planner.press("Save");
+            planner.sees("Use a whole number");
+            planner.field("Head count").fill("12,327");
+            planner.screenshot("zone-form");
+            planner.save();
+            planner.sees("12,327 people");
+
+            planner.lookAt(-121.4349, 39.0054, 14);
+            planner.draw("Place shelter", -121.4349, 39.0054);
+            planner.field("Name").fill("Wheatland High School");
+            planner.save();
+
+            assertThat(planner.plan()).contains("out in");
+            assertThat(planner.drawn("reversed")).isPositive();
+            assertThat(planner.drawn("free")).isPositive();
+            planner.screenshot("marysville");
+            planner.screenshotWholePlan("marysville-whole");
+        }
+    }
+
+    @Test
+    void showsAProvisionalPlanUntilTheFinishedOneReplacesIt() throws SQLException {
+        Feature.Zone zone = demo.scenario().all(Feature.Zone.class).get(0);
+        List<Feature> features = new ArrayList<>(demo.scenario().features());
+        features.add(new Feature.Closure(
+                "Flooded streets", zone.geometry().getInteriorPoint().buffer(0.002), 0));
+        StoredScenario flooded = create("Flooded", features);
+        try (PlannerPage planner = open(flooded);
+                Connection other = application.database().getConnection()) {
+            planner.press("Settings");
+            planner.field("Deadline").fill("120");
+            planner.save();
+            // Keeps a finished plan from being saved for as long as this test holds the lock.
+            other.createStatement().execute("""
+                    create function hold() returns trigger language plpgsql as
+                        'begin perform pg_advisory_xact_lock(1); return new; end';
+                    create trigger hold before insert on plan for each row
+                        when (not new.provisional) execute function hold();
+                    select pg_advisory_lock(1)""");
+            planner.press("Plan evacuation");
+            planner.sees("Saving the plan");
+            planner.sees("Still working");
+            assertThat(planner.drawn("evacuation")).isPositive();
+            planner.screenshot("provisional");
+            other.createStatement().execute("select pg_advisory_unlock(1)");
+
+            assertThat(planner.find(".notice.working")).isHidden();
+            Plan plan = latestPlan(flooded.id());
+            assertThat(planner.headline())
+                    .startsWith(Wording.count(plan.people().evacuated()) + " of ");
+            planner.sees(Wording.people(plan.deadline().left()) + " are not yet safe");
+            planner.sees(plan.stranded().get(0).reason());
+        }
+    }
+
+    @Test
+    void aReloadedPageFindsTheRunningJobAndCancelsIt() throws SQLException {
+        StoredScenario copy = create("To cancel", demo.scenario().features());
+        try (PlannerPage planner = open(copy);
+                Connection other = application.database().getConnection()) {
+            planner.awaitMap();
+            // Holds the job at its first step, however quick the machine.
+            other.setAutoCommit(false);
+            other.createStatement().execute("lock table segment");
+            planner.press("Plan evacuation");
+            planner.sees("Loading the roads");
+            planner.page.reload();
+            planner.sees("Loading the roads");
+            planner.screenshot("working");
+            planner.press("Cancel");
+            planner.sees("Stopping");
+            other.rollback();
+
+            planner.sees("Planning was cancelled");
+            assertThat(planner.button("Plan evacuation")).isEnabled();
+            assertThat(planner.find(".result-panel")).isHidden();
+        }
+        assertThat(application.services().plans().latest(copy.id())).isEmpty();
+    }
+
+    @Test
+    void listsEveryProblemAtOnceAndShowsNamesAsText() {
+        Point far = demo.scenario().features().get(0).geometry().getFactory().createPoint(new Coordinate(-30, -40));
+        String markup = "<b>Quay</b> & <img src=x>";
+        var zones = List.<Feature>of(
+                new Feature.Zone(markup, far.buffer(0.01), 100), new Feature.Zone("Reef", far.buffer(0.02), 50));
+        try (PlannerPage planner = open(create("<i>At sea</i>", zones))) {
+            planner.press("Plan evacuation");
+            assertThat(planner.find(".notice.problem")).containsText(markup);
+            assertThat(planner.find(".notice.problem")).containsText("Reef");
+            assertThat(planner.find(".switcher")).containsText("<i>At sea</i>");
+            assertThat(planner.find(".scenario-panel b, .scenario-panel img")).hasCount(0);
+            planner.screenshot("problems");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package io.clearway.web.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.clearway.input.BadInputException;
+import io.clearway.plan.Plan.Position;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Feature.Reversal;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.Settings;
+import io.clearway.web.map.Shapes;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+class EditsTest {
+    private final Point here = Shapes.point(new Position(1, 1));
+    private final Feature school = new Feature.Shelter("School", here, 500);
+    private final Feature station = new Feature.Station("School", here);
+    private final Scenario scenario = new Scenario(
+            "Flood",
+            List.of(new Feature.Zone("Quay", here.buffer(0.01), 100, "School", 50, 10, null), school, station),
+            Settings.DEFAULTS);
+
+    private static String destination(Scenario edited) {
+        return edited.all(Feature.Zone.class).get(0).destination();
+    }
+
+    private static LineString northward(double lon) {
+        return Shapes.line(List.of(new Position(lon, 0), new Position(lon, 0.1)));
+    }
+
+    @Test
+    void aZoneFollowsItsShelterButNotAStationOfTheSameName() {
+        assertThat(destination(Edits.replacing(scenario, school, new Feature.Shelter("Academy", here, 500))))
+                .isEqualTo("Academy");
+        assertThat(destination(Edits.replacing(scenario, school, null))).isNull();
+        assertThat(destination(Edits.replacing(scenario, station, null))).isEqualTo("School");
+    }
+
+    @Test
+    void aFeatureThatIsGoneCannotBeEdited() {
+        Scenario without = Edits.replacing(scenario, school, null);
+        assertThatThrownBy(() -> Edits.replacing(without, school, school)).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void forbiddingACorridorTakesBackTheForceOnItAndNoOther() {
+        Scenario edited = Edits.withRule(scenario, "A1", northward(0), Reversal.Rule.FORCE);
+        edited = Edits.withRule(edited, "A1", northward(0.01), Reversal.Rule.FORCE);
+        edited = Edits.withRule(edited, "A1", northward(0.0001), Reversal.Rule.FORBID);
+        assertThat(edited.all(Reversal.class))
+                .extracting(rule -> rule.name() + " " + rule.rule())
+                .containsExactly("A1 2 FORCE", "A1 FORBID");
+    }
+
+    @Test
+    void placingASuggestionTwicePlacesItOnce() {
+        List<Point> gaps = List.of(here, Shapes.point(new Position(1, 1.1)));
+        Scenario once = Edits.withCrossovers(scenario, "M7", gaps);
+        assertThat(once.all(Feature.Crossover.class)).hasSize(2);
+        assertThat(Edits.withCrossovers(once, "M7", gaps)).isEqualTo(once);
+    }
+}

@@ -1,0 +1,34 @@
+package io.clearway.web.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.clearway.plan.Plan;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class HeadlineTest {
+    private static Headline headline(int evacuated, int stranded, int staying, double baseline90, double baseline100) {
+        var times = new Plan.Comparison<>(
+                new Plan.Times(baseline90, baseline100), new Plan.Times(100, 125), new Plan.Times(99, 122.75));
+        return Headline.of(
+                new Plan.People(evacuated + stranded + staying, evacuated, stranded, staying), times, List.of());
+    }
+
+    @Test
+    void saysEveryoneOnlyWhenItIsEveryone() {
+        assertThat(headline(9600, 0, 0, 170, 200).who()).isEqualTo("Everyone is out in ");
+        assertThat(headline(9600, 0, 400, 170, 200).who()).isEqualTo("Everyone who leaves is out in ");
+        assertThat(headline(9599, 1, 400, 170, 200).who()).isEqualTo("9,599 of 9,600 people are out in ");
+        assertThat(headline(0, 9600, 0, 0, 0)).isEqualTo(new Headline("Nobody can get out", "", "", ""));
+    }
+
+    @Test
+    void claimsASavingOnlyWhereTheFiguresShowOne() {
+        assertThat(headline(9600, 0, 0, 170, 200).without()).isEqualTo("3 h 20 min");
+
+        Headline sameEnd = headline(9600, 0, 0, 110, 125.25);
+        assertThat(sameEnd.time()).isEqualTo("2 h 05 min");
+        assertThat(sameEnd.without()).isEmpty();
+        assertThat(sameEnd.detail()).contains("90% are out in 1 h 40 min, not 1 h 50 min.", "beats 2 h 02 min.");
+    }
+}
