@@ -79,7 +79,7 @@ public final class Clock {
         long ready = 0;
         for (int step = first; ready < origin.people(); step++) {
             double share = readiness.readyBy((step + 1) * stepMinutes - startMinute);
-            long now = share >= 1 ? origin.people() : (long) (parties * share + phase) * origin.people() / parties;
+            long now = share >= 1 ? origin.people() : ((long) (parties * share + phase)) * origin.people() / parties;
             if (now > ready) {
                 steps[count] = step;
                 amounts[count++] = (double) (now - ready);
