@@ -34,7 +34,7 @@ const arrowOffset = [
   ["literal", [0, 0]],
 ] as unknown as ExpressionSpecification;
 
-const load: ExpressionSpecification = ["interpolate", ["linear"], ["get", "peak"], 0, 0.35, 500, 0.8, 3000, 1.5];
+const load: ExpressionSpecification = ["interpolate", ["linear"], ["sqrt", ["get", "vehicles"]], 0, 0.3, 100, 1.6];
 const side: ExpressionSpecification = ["case", [">", ["get", "shift"], 0], 1, ["<", ["get", "shift"], 0], -1, 0];
 
 const overviewLayers: LayerSpecification[] = [
@@ -105,7 +105,7 @@ const overviewLayers: LayerSpecification[] = [
     filter: is("kind", "corridor"),
     layout: {
       "symbol-placement": "line",
-      "symbol-spacing": 13,
+      "symbol-spacing": 17,
       "icon-image": "arrow",
       "icon-size": byZoom([9, 0.4], [15, 0.65]),
       "icon-allow-overlap": true,
@@ -207,6 +207,9 @@ export const planMarkLayers: LayerSpecification[] = [
     filter: is("kind", "number"),
     layout: {
       "icon-image": "number",
+      // Off the line, because a short corridor would vanish under its number. Text counts in ems.
+      "icon-offset": [-18, -12],
+      "text-offset": [-1.5, -1],
       "icon-allow-overlap": true,
       "text-field": ["get", "label"],
       "text-font": font.bold,

@@ -25,7 +25,11 @@ export const underLayers: LayerSpecification[] = [
     type: "line",
     source: "highlight",
     layout: rounded,
-    paint: { "line-color": colour.highlight, "line-width": byZoom([10, 15], [15, 28], [19, 130]), "line-opacity": 0.8 },
+    paint: {
+      "line-color": colour.highlight,
+      "line-width": byZoom([10, 15], [15, 28], [17, 64], [19, 150]),
+      "line-opacity": 0.8,
+    },
   },
   {
     id: "highlight-points",

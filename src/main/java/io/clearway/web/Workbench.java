@@ -55,12 +55,12 @@ final class Workbench extends Div {
         if (plan == null ? shown == null : shown != null && plan.id().equals(shown.id())) {
             return;
         }
+        map.setPlan(plan);
         if (shown == null) {
             // The opening panel takes a part of the map away.
             map.frame(open.scenario());
         }
         shown = plan;
-        map.setPlan(plan);
         result.show(plan);
     }
 }

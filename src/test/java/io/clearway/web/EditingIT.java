@@ -54,10 +54,8 @@ class EditingIT extends InBrowser {
             second.field("Head count").fill("777");
 
             first.press("Settings");
-            first.find("vaadin-select:has-text('ready to leave')").click();
-            first.find("vaadin-select-overlay :text('My own curve')").click();
-            first.find("vaadin-select:has-text('may reverse')").click();
-            first.find("vaadin-select-overlay :text('Primary and above')").click();
+            first.choose("ready to leave", "My own curve");
+            first.choose("may reverse", "Primary and above");
             Map.of(
                             "People per vehicle", "2,5",
                             "Deadline", "90",

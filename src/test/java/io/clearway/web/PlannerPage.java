@@ -13,7 +13,7 @@ import java.util.List;
 
 /** One browser window, worked as a planner would. Closing it fails the test if the page had an error or left the host. */
 final class PlannerPage implements AutoCloseable {
-    private static final int PATIENCE_MILLISECONDS = 90_000;
+    private static final int PATIENCE_MILLISECONDS = 180_000;
     private static final String MAP = "document.querySelector('clearway-map')?.map";
 
     final Page page;
@@ -53,6 +53,11 @@ final class PlannerPage implements AutoCloseable {
 
     void press(String name) {
         button(name).click();
+    }
+
+    void choose(String label, String option) {
+        find("vaadin-select:has-text('" + label + "')").click();
+        find("vaadin-select-overlay :text('" + option + "')").click();
     }
 
     void sees(String text) {

@@ -75,8 +75,6 @@ class PlanningIT extends InBrowser {
             planner.sees("Never reverse");
             planner.awaitMap();
             planner.screenshot("out-of-date");
-            planner.plan();
-            planner.sees("What your reversal rules cost");
         }
     }
 
@@ -110,9 +108,9 @@ class PlanningIT extends InBrowser {
             planner.save();
             planner.sees("12,327 people");
 
-            planner.lookAt(-121.4349, 39.0054, 14);
-            planner.draw("Place shelter", -121.4349, 39.0054);
-            planner.field("Name").fill("Wheatland High School");
+            planner.lookAt(-121.5395, 39.1265, 14);
+            planner.draw("Place shelter", -121.5395, 39.1265);
+            planner.field("Name").fill("Yuba College");
             planner.save();
 
             assertThat(planner.plan()).contains("out in");
@@ -127,6 +125,7 @@ class PlanningIT extends InBrowser {
     void showsAProvisionalPlanUntilTheFinishedOneReplacesIt() throws SQLException {
         Feature.Zone zone = demo.scenario().all(Feature.Zone.class).get(0);
         List<Feature> features = new ArrayList<>(demo.scenario().features());
+        features.removeIf(Feature.Shelter.class::isInstance);
         features.add(new Feature.Closure(
                 "Flooded streets", zone.geometry().getInteriorPoint().buffer(0.002), 0));
         StoredScenario flooded = create("Flooded", features);
@@ -155,6 +154,13 @@ class PlanningIT extends InBrowser {
                     .startsWith(Wording.count(plan.people().evacuated()) + " of ");
             planner.sees(Wording.people(plan.deadline().left()) + " are not yet safe");
             planner.sees(plan.stranded().get(0).reason());
+
+            planner.button("Force").first().click();
+            planner.press("Plan again");
+            planner.sees("What your reversal rules cost");
+            planner.sees("Forced by your rule");
+            planner.button("Plan evacuation").waitFor();
+            planner.screenshotWholePlan("forced-whole");
         }
     }
 

@@ -28,11 +28,14 @@ final class LaneRows {
 
     static final String SELECT = "select *, ST_AsBinary(line) as wkb from plan_lane";
 
-    private static final int BUSY_VEHICLES_PER_HOUR = 150;
+    /** Shares of the vehicles on the plan's busiest segment. */
+    private static final double MAIN_STREAM_SHARE = 0.04;
+
+    private static final double FEEDER_SHARE = 0.01;
 
     private LaneRows() {}
 
-    static @Nullable Object[] values(UUID plan, int number, LaneUse use, DrivingSide side) {
+    static @Nullable Object[] values(UUID plan, int number, LaneUse use, DrivingSide side, double mostVehicles) {
         Segment segment = use.segment();
         List<Lane> across = Lane.planned(use, side);
         return new @Nullable Object[] {
@@ -68,7 +71,7 @@ final class LaneRows {
             use.vehicles(),
             across.stream().map(lane -> lane.role().key()).toArray(String[]::new),
             across.stream().mapToInt(LaneRows::sign).toArray(),
-            minZoom(use),
+            minZoom(use, mostVehicles),
             new WKBWriter().write(segment.line())
         };
     }
@@ -126,13 +129,11 @@ final class LaneRows {
         };
     }
 
-    /** Seen from afar, a plan is its changed lanes and its main streams; quiet streets come in as one zooms. */
-    private static int minZoom(LaneUse use) {
-        if (use.corridor() != null
-                || use.emergency() > 0
-                || use.peakForward() + use.peakBackward() >= BUSY_VEHICLES_PER_HOUR) {
+    /** Seen from afar, a plan is its changed lanes and its main streams; quieter streets come in as one zooms. */
+    private static int minZoom(LaneUse use, double mostVehicles) {
+        if (use.corridor() != null || use.emergency() > 0 || use.vehicles() >= MAIN_STREAM_SHARE * mostVehicles) {
             return 0;
         }
-        return use.segment().roadClass().isAtLeast(RoadClass.TERTIARY) ? 10 : 13;
+        return use.vehicles() >= FEEDER_SHARE * mostVehicles ? 12 : 13;
     }
 }

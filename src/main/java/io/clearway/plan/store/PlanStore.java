@@ -36,8 +36,10 @@ public final class PlanStore {
     public StoredPlan save(StoredScenario source, Outcome outcome, DrivingSide side, boolean provisional) {
         UUID id = UUID.randomUUID();
         List<LaneUse> lanes = outcome.lanes();
+        double mostVehicles =
+                lanes.stream().mapToDouble(LaneUse::vehicles).max().orElse(0);
         var rows = IntStream.range(0, lanes.size())
-                .mapToObj(number -> LaneRows.values(id, number, lanes.get(number), side))
+                .mapToObj(number -> LaneRows.values(id, number, lanes.get(number), side, mostVehicles))
                 .toList();
         transaction.executeWithoutResult(status -> {
             jdbc.sql(

@@ -6,7 +6,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * A plan's lanes as vector tiles, in the layer {@code lanes}. A line points the way that its traffic drives, and has
- * {@code use} (see {@link PlanStore#lane}), {@code role}, {@code peak} in vehicles per hour, and {@code shift}: how
+ * {@code use} (see {@link PlanStore#lane}), {@code role}, its segment's {@code vehicles}, and {@code shift}: how
  * many lane widths to the right of the road's centre it lies.
  */
 public final class PlanTiles {
@@ -15,7 +15,7 @@ public final class PlanTiles {
 
     private static final String TILE = """
             with seen as materialized (
-                select number, roles, headings, peak_forward, peak_backward,
+                select number, roles, headings, vehicles,
                        ST_AsMVTGeom(ST_Transform(line, 3857), ST_TileEnvelope(:z, :x, :y), 4096, 256) as geom
                 from plan_lane
                 where plan_id = :plan and min_zoom <= :z
@@ -23,7 +23,7 @@ public final class PlanTiles {
             ), lanes as (
                 select number as use, role,
                        (shift * case heading when -1 then -1 else 1 end)::real as shift,
-                       round(case heading when 1 then peak_forward when -1 then peak_backward else 0 end)::int as peak,
+                       round(vehicles)::int as vehicles,
                        case heading when -1 then ST_Reverse(geom) else geom end as geom
                 from seen, lateral (
                     select role, heading, avg(place) - (cardinality(roles) + 1) / 2.0 as shift

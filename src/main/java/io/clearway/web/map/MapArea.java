@@ -64,11 +64,17 @@ public final class MapArea extends Div {
         map.onCorridorPicked(id);
     }
 
-    /** Shows all of the scenario at once; for an empty one, the whole area. */
+    /** Shows all of the scenario and the plan's corridors at once; for an empty one, the whole area. */
     public void frame(Scenario scenario) {
         var box = new Envelope();
         scenario.features()
                 .forEach(feature -> box.expandToInclude(feature.geometry().getEnvelopeInternal()));
+        if (plan != null) {
+            plan.plan()
+                    .corridors()
+                    .forEach(corridor ->
+                            box.expandToInclude(Shapes.line(corridor.line()).getEnvelopeInternal()));
+        }
         map.moveTo(box.getArea() > 0 ? box : area.bounds().envelope(), false);
     }
 

@@ -42,13 +42,22 @@ final class Findings {
         for (Plan.TradeOff step : steps) {
             String about = step.estimated() ? "≈ " : "";
             table.addRow(
-                    step.corridors() == 0 ? "None" : "The first " + step.corridors(),
+                    numbersUpTo(step.corridors()),
                     about + Wording.duration(step.p90()),
                     about + Wording.duration(step.p100()));
         }
         return steps.stream().anyMatch(Plan.TradeOff::estimated)
                 ? Parts.stack(table, Parts.muted("≈ is estimated from steady flows, not from a full solve."))
                 : table;
+    }
+
+    private static String numbersUpTo(int corridors) {
+        return switch (corridors) {
+            case 0 -> "None";
+            case 1 -> "Only 1";
+            case 2 -> "1 and 2";
+            default -> "1 to " + corridors;
+        };
     }
 
     Component stranded(Plan.Stranded group) {
@@ -80,7 +89,7 @@ final class Findings {
                         route.station() + " to " + route.zone(),
                         Wording.duration(route.minutes()) + " · " + Wording.length(route.metres()),
                         () -> map.flyTo(Shapes.line(route.line()))),
-                new Paragraph("Costs the evacuation " + added(route.cost()) + "."),
+                new Paragraph("Effect on the evacuation: " + added(route.cost()) + "."),
                 new Details("Street by street", Parts.list(legs)));
     }
 
