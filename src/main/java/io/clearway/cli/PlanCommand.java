@@ -48,11 +48,8 @@ final class PlanCommand implements Callable<Integer> {
         prepareFolder();
         RoadNetwork roads = OsmImport.read(osm).network();
         Outcome outcome;
-        long t0 = System.nanoTime();
         try {
-            outcome = Planner.plan(roads, scenario, (doing, done) -> {
-                System.err.println((System.nanoTime() - t0) / 1000000 + " " + doing);
-            });
+            outcome = Planner.plan(roads, scenario, (doing, done) -> {});
         } catch (BadInputException e) {
             throw new BadInputException(
                     scenarioFile + " cannot be planned:\n- " + String.join("\n- ", e.problems()), e);

@@ -2,6 +2,8 @@ package io.clearway.flow.earliest;
 
 import io.clearway.flow.graph.Interruption;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Augmenter {
     private static final int DEAD = Integer.MAX_VALUE;
     /** Moving a departure to another step is tried only after detours of this many steps. */
-    static int RETIME_DELAY = Integer.getInteger("H", 6);
+    private static final int RETIME_DELAY = 6;
 
-    static double PATIENCE = Double.parseDouble(System.getProperty("P", "2"));
-    boolean cut;
-    static int S = Integer.getInteger("S", 0);
-    static long scans, phases, augs;
+    /** A search that was blocked goes on for this many times the entries that it took to get there. */
+    private static final int PATIENCE = 4;
 
     final Expansion net;
     final @Nullable Home[] homes;
@@ -28,6 +28,7 @@ final class Augmenter {
 
     double[][] arrivals = new double[16][];
     double delivered;
+    boolean filledASink;
 
     private final double tolerance;
     private final SearchTree tree = new SearchTree();
@@ -35,6 +36,11 @@ final class Augmenter {
     private int search;
     private final int[] retimedIn;
     private final int[] retimedUpTo;
+    private final Map<Integer, int[][]> evictionMarks = new HashMap<>();
+    private final int[] evictedUpTo;
+    private int evicting = -1;
+    private double roomWanted;
+    private boolean probing;
     private boolean swapping;
     private boolean stale;
 
@@ -43,6 +49,7 @@ final class Augmenter {
         this.homes = homes;
         this.room = room;
         this.tolerance = tolerance;
+        evictedUpTo = new int[room.length];
         retimedIn = new int[net.nodes];
         retimedUpTo = new int[net.nodes];
     }
@@ -73,58 +80,121 @@ final class Augmenter {
         swapping = false;
     }
 
-    /** Adds flow on a route that has room for it. */
-    void send(Home home, int start, int[] arcs, double amount) {
+    /**
+     * Sends up to an amount from a home along a route. Returns how much: 0 if nothing waits there in time, and -1 if
+     * the route is full.
+     */
+    double send(Home home, int[] arcs, int start, int end, double most) {
+        if (start < 0 || home.waiting() <= tolerance) {
+            return 0;
+        }
+        int sink = net.head[arcs[arcs.length - 1]];
+        double amount = Math.min(most, room[sink]);
+        for (int i = arcs.length - 1, layer = end; i >= 0 && amount > tolerance; layer -= net.detour[arcs[i--]]) {
+            amount = Math.min(amount, net.capacity[layer][arcs[i]] - net.flow[layer][arcs[i]]);
+        }
+        if (amount <= tolerance) {
+            return -1;
+        }
+        amount = Math.min(amount, home.leastWaiting(start, Integer.MAX_VALUE));
+        if (amount <= tolerance) {
+            return 0;
+        }
         home.depart(start, amount);
         int layer = start;
         for (int arc : arcs) {
             layer += net.detour[arc];
             net.flow[layer][arc] += amount;
         }
-        int sink = net.head[arcs[arcs.length - 1]];
+        arrive(sink, end, amount);
+        return amount;
+    }
+
+    private void arrive(int sink, int layer, double amount) {
         room[sink] -= amount;
         arrivals[layer][sink] += amount;
         delivered += amount;
+        filledASink |= room[sink] <= tolerance;
     }
 
+    /** Makes the arrivals in a layer a maximum, and leaves those of the other layers as they are. */
     void fill(int layer) {
+        fill(layer, 0, room.length);
+    }
+
+    private void fill(int layer, int firstSink, int endSink) {
         do {
             Interruption.check();
-            searchFrom(layer);
-        } while (stale);
-        if (cut) return;
-        for (int entry = 0; entry < tree.size; entry++) {
+            searchFrom(layer, firstSink, endSink);
+        } while (stale && !(evicting >= 0 && room[evicting] >= roomWanted));
+        for (int entry = 0; !stale && entry < tree.size; entry++) {
             seen[tree.layer[entry]][tree.node[entry]] = DEAD;
         }
     }
 
-    private void searchFrom(int layer) {
+    /**
+     * Where flow that still waits could reach a full sink in this layer, makes room for it: the sink's earliest
+     * arrivals that can go to a sink with room instead do so. {@link #swapPlaces} would find the same swaps, but with a
+     * search of the whole past for each.
+     */
+    void makeRoom(int layer) {
+        for (int sink = 0; sink < room.length; sink++) {
+            while (room[sink] <= tolerance && evictedUpTo[sink] <= layer && isReachable(sink, layer)) {
+                evict(sink, layer);
+                fill(layer, sink, sink + 1);
+            }
+        }
+    }
+
+    private boolean isReachable(int sink, int layer) {
+        probing = true;
+        searchFrom(layer, sink, sink + 1);
+        probing = false;
+        return stale;
+    }
+
+    /** Evictions run through dead copies, so they keep marks of their own, and sweep the layers only once. */
+    private void evict(int sink, int now) {
+        int[][] ownMarks = seen;
+        seen = evictionMarks.computeIfAbsent(sink, unused -> new int[0][]);
+        int known = seen.length;
+        seen = Arrays.copyOf(seen, net.layers);
+        for (int layer = known; layer < net.layers; layer++) {
+            seen[layer] = new int[net.nodes];
+        }
+        evictionMarks.put(sink, seen);
+        evicting = sink;
+        roomWanted = Math.max(2 * tolerance, now == 0 ? 0 : arrivals[now - 1][sink] / 4);
+        while (room[sink] < roomWanted && evictedUpTo[sink] <= now) {
+            fill(evictedUpTo[sink]);
+            evictedUpTo[sink] += room[sink] < roomWanted ? 1 : 0;
+        }
+        evicting = -1;
+        seen = ownMarks;
+    }
+
+    private void searchFrom(int layer, int firstSink, int endSink) {
         search++;
-        phases++;
         stale = false;
         tree.clear();
-        for (int sink = 0; sink < room.length; sink++) {
-            if (room[sink] > tolerance) {
+        for (int sink = firstSink; sink < endSink; sink++) {
+            if (probing || (room[sink] > tolerance && sink != evicting)) {
                 visit(sink, layer, -1, SearchTree.ROOT, 0);
             }
         }
-        int patience = S == 0 ? Integer.MAX_VALUE : S * net.nodes;
-        cut = false;
+        int patience = Integer.MAX_VALUE;
         for (int entry = tree.poll(), scanned = 0; entry >= 0 && scanned < patience; entry = tree.poll(), scanned++) {
-            scans++;
             if (tree.via[entry] == SearchTree.REMINDER) {
                 retime(tree.parent[entry]);
                 continue;
             }
-            Home home = homes[tree.node[entry]];
-            if (home != null && home.waiting() > tolerance && draw(entry, home) && stale) {
+            if (draw(entry) && stale) {
                 // Blocked entries hide flow from the others, so a fresh search soon pays better than a deeper one.
-                patience = (int) (PATIENCE * scanned) + 100;
+                patience = probing || evicting >= 0 ? 0 : PATIENCE * scanned + 100;
             }
             if (!tree.blocked[entry]) {
                 scan(entry);
             }
-            cut = scanned + 1 >= patience;
         }
     }
 
@@ -178,51 +248,67 @@ final class Augmenter {
             }
             retimedUpTo[v] = net.layers;
             for (int other = 0; other < net.layers; other++) {
-                visit(v, other, entry, SearchTree.RETIME, 0);
+                visit(v, other, entry, SearchTree.RETIME, turn(other));
             }
         } else {
             retimedUpTo[v] = home.emptyAfter(layer, tolerance);
             for (int event = home.events() - 1; event >= 0; event--) {
                 if (home.layer(event) <= retimedUpTo[v] && home.left(event) > tolerance) {
-                    visit(v, home.layer(event), entry, SearchTree.RETIME, 0);
+                    visit(v, home.layer(event), entry, SearchTree.RETIME, turn(home.layer(event)));
                 }
             }
         }
         retimedIn[v] = search;
     }
 
-    /** Sends what waits at an entry up the tree. */
-    private boolean draw(int entry, Home home) {
+    /**
+     * The layers of the past are much alike, and opening them all at once multiplies a search by their number. So each
+     * search opens them one after another, in an order of its own that spreads evenly.
+     */
+    private int turn(int layer) {
+        double place = layer * 0.618034 + search * 0.3711;
+        return (int) ((place - Math.floor(place)) * net.layers);
+    }
+
+    /** Sends up the tree what waits at an entry or, in an eviction, what arrives there. */
+    private boolean draw(int entry) {
+        int v = tree.node[entry];
         int layer = tree.layer[entry];
-        if (isRetimed(tree.node[entry], layer)) {
+        Home home = evicting >= 0 ? null : homes[v];
+        boolean waits = home != null && home.waiting() > tolerance && !isRetimed(v, layer);
+        if (!waits && v != evicting) {
             return false;
         }
-        double amount = home.leastWaiting(layer, Integer.MAX_VALUE);
-        if (amount <= tolerance) {
+        double offered = home == null ? arrivals[layer][v] : home.leastWaiting(layer, Integer.MAX_VALUE);
+        if (offered <= tolerance) {
             return false;
         }
-        augs++;
-        double narrowest = Double.POSITIVE_INFINITY;
-        for (int at = entry; at >= 0; at = tree.parent[at]) {
-            narrowest = Math.min(narrowest, residual(at));
-        }
-        amount = Math.min(amount, narrowest);
-        if (narrowest - amount <= tolerance) {
-            int highestFull = entry;
-            for (int at = entry; at >= 0; at = tree.parent[at]) {
-                if (residual(at) - amount <= tolerance) {
-                    highestFull = at;
-                }
-            }
-            tree.block(highestFull);
+        if (probing) {
             stale = true;
+            return true;
         }
+        double amount = offered;
+        int highestFull = -1;
+        for (int at = entry; at >= 0; at = tree.parent[at]) {
+            double residual = residual(at);
+            if (residual <= amount + tolerance) {
+                amount = Math.min(amount, residual);
+                highestFull = at;
+            }
+        }
+        if (highestFull >= 0) {
+            tree.block(highestFull);
+        }
+        stale |= highestFull >= 0 || home == null;
         if (amount > tolerance) {
-            home.depart(layer, amount);
+            if (home == null) {
+                arrive(v, layer, -amount);
+            } else {
+                home.depart(layer, amount);
+            }
             for (int at = entry; at >= 0; at = tree.parent[at]) {
                 push(at, amount);
             }
-            delivered += amount;
         }
         return true;
     }
@@ -262,8 +348,7 @@ final class Augmenter {
         }
         int v = tree.node[entry];
         if (via == SearchTree.ROOT) {
-            room[v] -= amount;
-            arrivals[layer][v] += amount;
+            arrive(v, layer, amount);
             return;
         }
         int above = tree.layer[tree.parent[entry]];

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,8 @@ public final class EarliestArrival {
         }
     }
 
+    private static final double MOST_LUMPS = 200_000;
+
     private record Release(int layer, Home home, double amount) {}
 
     private final Transshipment problem;
@@ -37,6 +40,7 @@ public final class EarliestArrival {
     private final Augmenter augmenter;
     private final List<Release> releases = new ArrayList<>();
     private final double tolerance;
+    private final double lump;
     private double supply;
     private double released;
     private double[] ceiling = new double[16];
@@ -72,13 +76,15 @@ public final class EarliestArrival {
             largest = Math.max(largest, source.total());
         }
         releases.sort(Comparator.comparingInt(Release::layer));
+        releases.forEach(release -> release.home().expect(release.layer(), release.amount()));
         tolerance = largest * 1e-12;
+        lump = Math.ceil(supply / MOST_LUMPS);
         double[] room = problem.sinks().stream().mapToDouble(s -> s.capacity()).toArray();
         augmenter = new Augmenter(net, homes, room, tolerance);
     }
 
     private FlowOverTime run() {
-        Timetable timetable = new Timetable(problem, augmenter, tolerance);
+        Timetable timetable = new Timetable(augmenter, lump, tolerance);
         int next = 0;
         int lastGain = 0;
         boolean finished = releases.isEmpty();
@@ -90,20 +96,10 @@ public final class EarliestArrival {
             }
             double before = augmenter.delivered;
             timetable.load(step);
-            long s0 = Augmenter.scans, p0 = Augmenter.phases, a0 = Augmenter.augs;
-            double mid = augmenter.delivered;
             augmenter.fill(step);
-            if (Boolean.getBoolean("V") && net.nodes > 100)
-                System.err.printf(
-                        "%d guide %.0f fill %.0f scans %dk phases %d augs %d%n",
-                        step,
-                        mid - before,
-                        augmenter.delivered - mid,
-                        (Augmenter.scans - s0) / 1000,
-                        Augmenter.phases - p0,
-                        Augmenter.augs - a0);
+            augmenter.makeRoom(step);
             boolean lastChance = next == releases.size() && augmenter.delivered == before && isQuiet(step, lastGain);
-            if (!hasFullSink() || nobodyWaits()) {
+            if (!augmenter.filledASink || nobodyWaits()) {
                 prove(step);
             } else if (lastChance || isCheckpoint(step, augmenter.delivered - before)) {
                 augmenter.swapPlaces();
@@ -116,10 +112,6 @@ public final class EarliestArrival {
             finished = next == releases.size() && (nobodyWaits() || (lastChance && lastGain < step));
         }
         return new FlowOverTime(problem, augmenter, Arrays.copyOf(ceiling, lastProved + 1), tolerance, finished);
-    }
-
-    private boolean hasFullSink() {
-        return Arrays.stream(augmenter.room).anyMatch(room -> room <= tolerance);
     }
 
     private boolean nobodyWaits() {
@@ -152,7 +144,7 @@ public final class EarliestArrival {
     /** Whether the network has been empty and unchanged for long enough that any source with a way out took it. */
     private boolean isQuiet(int step, int lastGain) {
         if (quietLimit < 0) {
-            int[] open = java.util.stream.IntStream.range(0, augmenter.room.length)
+            int[] open = IntStream.range(0, augmenter.room.length)
                     .filter(sink -> augmenter.room[sink] > tolerance)
                     .map(sink -> problem.sinks().get(sink).node())
                     .toArray();

@@ -13,6 +13,7 @@ import java.util.Arrays;
  * first, and the arcs are sorted by head, so that a search reads its arrays nearly in order.
  */
 final class Expansion {
+    final Digraph graph;
     final int nodes;
     final int arcs;
     final int[] toSink;
@@ -38,23 +39,23 @@ final class Expansion {
 
     Expansion(Transshipment problem) {
         this.problem = problem;
-        Digraph graph = problem.graph();
+        Digraph given = problem.graph();
         int[] sinks = problem.sinks().stream().mapToInt(s -> s.node()).toArray();
         boolean[] usable = usableArcs(problem, sinks);
         ShortestPaths tree =
-                ShortestPaths.to(graph, sinks, a -> usable[a] ? problem.transit()[a] : ShortestPaths.NEVER);
-        nodeOf = new int[graph.nodes()];
+                ShortestPaths.to(given, sinks, a -> usable[a] ? problem.transit()[a] : ShortestPaths.NEVER);
+        nodeOf = new int[given.nodes()];
         Arrays.fill(nodeOf, -1);
-        int[] givenNode = new int[graph.nodes()];
+        int[] givenNode = new int[given.nodes()];
         int count = 0;
         for (int sink : sinks) {
             givenNode[count] = sink;
             nodeOf[sink] = count++;
         }
         for (int v = 0; v < count; v++) {
-            for (int i = graph.firstIn(givenNode[v]); i < graph.firstIn(givenNode[v] + 1); i++) {
-                int from = graph.tail(graph.inArc(i));
-                if (usable[graph.inArc(i)] && nodeOf[from] < 0) {
+            for (int i = given.firstIn(givenNode[v]); i < given.firstIn(givenNode[v] + 1); i++) {
+                int from = given.tail(given.inArc(i));
+                if (usable[given.inArc(i)] && nodeOf[from] < 0) {
                     givenNode[count] = from;
                     nodeOf[from] = count++;
                 }
@@ -63,24 +64,24 @@ final class Expansion {
         nodes = count;
         toSink = new int[nodes];
         firstIn = new int[nodes + 1];
-        arcOf = new int[graph.arcs()];
+        arcOf = new int[given.arcs()];
         Arrays.fill(arcOf, -1);
-        int[] kept = new int[graph.arcs()];
+        int[] kept = new int[given.arcs()];
         count = 0;
         for (int v = 0; v < nodes; v++) {
             toSink[v] = (int) tree.distance(givenNode[v]);
-            for (int i = graph.firstIn(givenNode[v]); i < graph.firstIn(givenNode[v] + 1); i++) {
-                if (usable[graph.inArc(i)]) {
-                    arcOf[graph.inArc(i)] = count;
-                    kept[count++] = graph.inArc(i);
+            for (int i = given.firstIn(givenNode[v]); i < given.firstIn(givenNode[v] + 1); i++) {
+                if (usable[given.inArc(i)]) {
+                    arcOf[given.inArc(i)] = count;
+                    kept[count++] = given.inArc(i);
                 }
             }
             firstIn[v + 1] = count;
         }
         arcs = count;
         givenArc = Arrays.copyOf(kept, arcs);
-        tail = Arrays.stream(givenArc).map(a -> nodeOf[graph.tail(a)]).toArray();
-        head = Arrays.stream(givenArc).map(a -> nodeOf[graph.head(a)]).toArray();
+        tail = Arrays.stream(givenArc).map(a -> nodeOf[given.tail(a)]).toArray();
+        head = Arrays.stream(givenArc).map(a -> nodeOf[given.head(a)]).toArray();
         detour = new int[arcs];
         Arrays.setAll(detour, a -> lead(a) - toSink[tail[a]]);
         int longest = 0;
@@ -88,11 +89,11 @@ final class Expansion {
             longest = Math.max(longest, lead(a));
         }
         longestLead = longest;
-        Digraph ours = new Digraph(nodes, tail, head);
+        graph = new Digraph(nodes, tail, head);
         firstOut = new int[nodes + 1];
-        Arrays.setAll(firstOut, ours::firstOut);
+        Arrays.setAll(firstOut, graph::firstOut);
         outArc = new int[arcs];
-        Arrays.setAll(outArc, ours::outArc);
+        Arrays.setAll(outArc, graph::outArc);
     }
 
     /** The arcs that a source can reach and that are open at some step. */

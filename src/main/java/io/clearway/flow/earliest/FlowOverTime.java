@@ -28,7 +28,7 @@ public final class FlowOverTime {
         this.ceiling = ceiling;
         this.tolerance = tolerance;
         this.finished = finished;
-        filledASink = Arrays.stream(solved.room).anyMatch(room -> room <= tolerance);
+        filledASink = solved.filledASink;
         double[] cumulative = new double[net.layers];
         int steps = 0;
         double sum = 0;

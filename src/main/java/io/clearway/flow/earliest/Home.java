@@ -12,15 +12,27 @@ final class Home {
     private double[] left = new double[4];
     private int events;
     private double waiting;
-    private double departed;
+    private double toGo;
+    private int firstLayer = Integer.MAX_VALUE;
 
     /** What still waits after the last layer. */
     double waiting() {
         return waiting;
     }
 
-    double departed() {
-        return departed;
+    /** Announces a release to come. */
+    void expect(int at, double amount) {
+        firstLayer = Math.min(firstLayer, at);
+        toGo += amount;
+    }
+
+    int firstLayer() {
+        return firstLayer;
+    }
+
+    /** What has not left, released or not. */
+    double toGo() {
+        return toGo;
     }
 
     int events() {
@@ -46,7 +58,7 @@ final class Home {
         int event = eventAt(at);
         left[event] += amount;
         waiting -= amount;
-        departed += amount;
+        toGo -= amount;
     }
 
     double leftAt(int at) {

@@ -20,8 +20,10 @@ public final class BalancedRates {
         }
     }
 
+    /** When a group finishes that has no way out. */
+    public static final double NEVER = 1e7;
+
     private static final int MOST_ROUNDS = 60;
-    private static final double LATEST = 1e7;
 
     private final Demand[] demands;
     private final double[] rate;
@@ -79,7 +81,7 @@ public final class BalancedRates {
         double[] low = new double[groups];
         double[] high = new double[groups];
         Arrays.fill(low, 0.5);
-        Arrays.fill(high, LATEST);
+        Arrays.fill(high, NEVER);
         double[] middle = new double[groups];
         double[] wanted = new double[groups];
         for (int halving = 0; halving < 26; halving++) {

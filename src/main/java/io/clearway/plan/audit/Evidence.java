@@ -22,6 +22,8 @@ public record Evidence(
     public record Home(int zone, long junction) {}
 
     /**
+     * A way through the roads.
+     *
      * @param legs 2i for road i in its own direction, 2i + 1 against it
      * @param entersAfter for each leg, the steps since the departure
      */

@@ -61,7 +61,8 @@ final class Summary extends Div {
 
     /** Rounded up, a bound would claim more than is proved. */
     private static Plan.Times roundedDownBound(Plan.Comparison<Plan.Times> minutes) {
-        return new Plan.Times(Math.floor(minutes.bound().p90()), Math.floor(minutes.bound().p100()));
+        return new Plan.Times(
+                Math.floor(minutes.bound().p90()), Math.floor(minutes.bound().p100()));
     }
 
     private static NativeTableRow addTimes(
