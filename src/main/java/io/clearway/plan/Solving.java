@@ -125,7 +125,7 @@ final class Solving {
                 && safe.total() < baseline.get().total() + 0.5
                 && (Math.min(gain.p90(), gain.p100()) < 0
                         || safe.total() < baseline.get().total() - 0.5);
-        if (!exact) {
+        if (!exact && corridors.size() > 1) {
             return harmful && !optional.isEmpty()
                     ? Optional.of(lanes.withFirst(optional.size() * 3 / 4))
                     : Optional.empty();
@@ -170,9 +170,14 @@ final class Solving {
     }
 
     private List<Difference> ifLeftOut(LanePlan lanes, Curve safe, boolean exact) {
-        if (!exact) {
+        if (!exact && lanes.corridors().size() > 1) {
+            Difference all = loss(safe, baseline.get());
             return lanes.without().stream()
                     .map(times -> loss(lanes.times(), times))
+                    .map(one -> new Difference(
+                            Math.min(one.p90(), Math.max(0, all.p90())),
+                            Math.min(one.p100(), Math.max(0, all.p100())),
+                            true))
                     .toList();
         }
         List<Supplier<Curve>> without = lanes.corridors().stream()

@@ -2,6 +2,7 @@ package io.clearway.flow.earliest;
 
 import io.clearway.flow.graph.Interruption;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ final class Augmenter {
     private final int[] retimedUpTo;
     private final Map<Integer, int[][]> evictionMarks = new HashMap<>();
     private final int[] evictedUpTo;
+    /** The sinks that some waiting flow could reach, and found full. */
+    private final BitSet turnedAway = new BitSet();
+
     private int evicting = -1;
     private double roomWanted;
     private boolean probing;
@@ -73,6 +77,8 @@ final class Augmenter {
         for (int layer = 0; layer < net.layers; layer++) {
             Arrays.fill(seen[layer], 0);
         }
+        evictionMarks.clear();
+        Arrays.fill(evictedUpTo, 0);
         swapping = true;
         for (int layer = 0; layer < net.layers; layer++) {
             fill(layer);
@@ -127,6 +133,10 @@ final class Augmenter {
             Interruption.check();
             searchFrom(layer, firstSink, endSink);
         } while (stale && !(evicting >= 0 && room[evicting] >= roomWanted));
+        buryIfFailed();
+    }
+
+    private void buryIfFailed() {
         for (int entry = 0; !stale && entry < tree.size; entry++) {
             seen[tree.layer[entry]][tree.node[entry]] = DEAD;
         }
@@ -136,20 +146,36 @@ final class Augmenter {
      * Where flow that still waits could reach a full sink in this layer, makes room for it: the sink's earliest
      * arrivals that can go to a sink with room instead do so. {@link #swapPlaces} would find the same swaps, but with a
      * search of the whole past for each.
+     *
+     * @return whether the flow is proved a maximum: no waiting flow can reach any sink, or else only one is full and
+     *     nothing can leave it
      */
-    void makeRoom(int layer) {
+    boolean makeRoom(int layer) {
         for (int sink = 0; sink < room.length; sink++) {
-            while (room[sink] <= tolerance && evictedUpTo[sink] <= layer && isReachable(sink, layer)) {
+            while (room[sink] <= tolerance && isReachable(sink, layer)) {
                 evict(sink, layer);
+                if (room[sink] <= tolerance) {
+                    turnedAway.set(sink);
+                    break;
+                }
                 fill(layer, sink, sink + 1);
             }
         }
+        int first = turnedAway.nextSetBit(0);
+        if (first < 0 || Arrays.stream(room).allMatch(left -> left <= tolerance)) {
+            return true;
+        }
+        return turnedAway.cardinality() == 1
+                && room[first] <= tolerance
+                && evictedUpTo[first] > layer
+                && Arrays.stream(room).filter(left -> left <= tolerance).count() == 1;
     }
 
     private boolean isReachable(int sink, int layer) {
         probing = true;
         searchFrom(layer, sink, sink + 1);
         probing = false;
+        buryIfFailed();
         return stale;
     }
 

@@ -97,9 +97,9 @@ public final class EarliestArrival {
             double before = augmenter.delivered;
             timetable.load(step);
             augmenter.fill(step);
-            augmenter.makeRoom(step);
+            boolean maximum = augmenter.makeRoom(step);
             boolean lastChance = next == releases.size() && augmenter.delivered == before && isQuiet(step, lastGain);
-            if (!augmenter.filledASink || nobodyWaits()) {
+            if (maximum || nobodyWaits()) {
                 prove(step);
             } else if (lastChance || isCheckpoint(step, augmenter.delivered - before)) {
                 augmenter.swapPlaces();

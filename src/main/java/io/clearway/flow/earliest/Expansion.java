@@ -1,5 +1,6 @@
 package io.clearway.flow.earliest;
 
+import io.clearway.flow.graph.DeadEnds;
 import io.clearway.flow.graph.Digraph;
 import io.clearway.flow.graph.ShortestPaths;
 import java.util.Arrays;
@@ -110,6 +111,10 @@ final class Expansion {
                     usable[a] = problem.capacity().at(a, step) > 0;
                 }
             }
+        }
+        if (problem.steadyFrom() == 0) {
+            // A dead end only lets flow pass time, which is of no use while no capacity changes.
+            DeadEnds.entrances(graph, a -> usable[a], sinks).stream().forEach(a -> usable[a] = false);
         }
         int[] sources = problem.sources().stream().mapToInt(s -> s.node()).toArray();
         ShortestPaths reach = ShortestPaths.from(graph, sources, a -> usable[a] ? 0 : ShortestPaths.NEVER);

@@ -6,6 +6,7 @@ import io.clearway.plan.model.Network;
 import io.clearway.plan.schedule.Trip;
 import io.clearway.plan.streets.RoadNames;
 import io.clearway.plan.streets.Streets;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,12 +45,13 @@ final class MainRoutes {
     }
 
     List<Plan.Route> of(int zone, List<Trip> trips) {
-        Map<int[], Double> peopleByRoute = new LinkedHashMap<>();
-        trips.forEach(trip -> peopleByRoute.merge(trip.arcs(), trip.people(), Double::sum));
+        Map<IntBuffer, Double> peopleByRoute = new LinkedHashMap<>();
+        trips.forEach(trip -> peopleByRoute.merge(IntBuffer.wrap(trip.arcs()), trip.people(), Double::sum));
         BitSet inside = network.site().linksOfZone(zone);
         Map<WayOut, Group> groups = new LinkedHashMap<>();
         Map<Integer, String> headings = new HashMap<>();
-        peopleByRoute.forEach((route, people) -> {
+        peopleByRoute.forEach((key, people) -> {
+            int[] route = key.array();
             int[] arcs = Arrays.stream(route)
                     .flatMap(arc -> Arrays.stream(network.driven(arc)))
                     .toArray();

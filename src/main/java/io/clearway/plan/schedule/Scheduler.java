@@ -3,6 +3,7 @@ package io.clearway.plan.schedule;
 import io.clearway.flow.earliest.EarliestArrival;
 import io.clearway.flow.earliest.FlowOverTime;
 import io.clearway.flow.earliest.Transshipment;
+import io.clearway.flow.graph.DeadEnds;
 import io.clearway.plan.model.Commodity;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.model.Layout;
@@ -121,6 +122,10 @@ public final class Scheduler {
                 .filter(d -> commodity.places()[d] > 0)
                 .mapToObj(d -> new Transshipment.Sink(network.sink(d), commodity.places()[d]))
                 .toList();
+        useful.andNot(DeadEnds.entrances(
+                network.graph(),
+                useful::get,
+                sinks.stream().mapToInt(Transshipment.Sink::node).toArray()));
         FlowOverTime flow = EarliestArrival.solve(
                 new Transshipment(
                         network.graph(),

@@ -41,7 +41,7 @@ public final class Copies {
         network = evacuation.network();
         commodities = evacuation.commodities().size();
         Digraph whole = network.graph();
-        Sharing sharing = new Sharing(evacuation, widest);
+        double[][] shares = new Sharing(evacuation, widest).shares();
         List<int[]> arcs = new ArrayList<>();
         List<Source> found = new ArrayList<>();
         Map<Cohort, Integer> cohortOf = new HashMap<>();
@@ -75,7 +75,7 @@ public final class Copies {
         sources = found.toArray(Source[]::new);
         graph = new Digraph(nodes, column(arcs, 0), column(arcs, 1));
         original = column(arcs, 2);
-        share = arcs.stream().mapToDouble(arc -> sharing.share(arc[3], arc[2])).toArray();
+        share = arcs.stream().mapToDouble(arc -> shares[arc[3]][arc[2]]).toArray();
         // A commodity to which an arc is of no use leaves its part to the others.
         double[] sum = new double[whole.arcs()];
         IntStream.range(0, share.length).forEach(arc -> sum[original[arc]] += share[arc]);

@@ -113,10 +113,44 @@ public final class Sharing {
         }
     }
 
-    /** The commodity's part of an arc: what it uses at the busiest road's pace, and an equal part of the rest. */
-    public double share(int commodity, int arc) {
-        double spare = Math.max(1e-6, capacity[arc] * busiest - total[arc]);
-        return (people[commodity][arc] + spare / people.length) / (total[arc] + spare);
+    /**
+     * Each commodity's part of each arc: what it uses at the busiest road's pace, and of the rest the more, the nearer
+     * the arc lies to its way.
+     */
+    double[][] shares() {
+        double[][] shares = new double[people.length][];
+        Arrays.setAll(shares, this::nearness);
+        for (int arc = 0; arc < total.length; arc++) {
+            double nearness = 0;
+            for (double[] share : shares) {
+                nearness += share[arc];
+            }
+            double spare = Math.max(1e-6, capacity[arc] * busiest - total[arc]);
+            for (int k = 0; k < people.length; k++) {
+                shares[k][arc] = (people[k][arc] + spare * shares[k][arc] / nearness) / (total[arc] + spare);
+            }
+        }
+        return shares;
+    }
+
+    /** Falls with the driving time between an arc and the roads that carry a good part of the commodity. */
+    private double[] nearness(int k) {
+        double[] nearness = new double[graph.arcs()];
+        Commodity commodity = commodities.get(k);
+        int[] way = IntStream.concat(
+                        commodity.origins().stream().mapToInt(origin -> origin.node()),
+                        IntStream.range(0, total.length)
+                                .filter(arc -> people[k][arc] > 0.02 * commodity.people())
+                                .map(graph::head))
+                .toArray();
+        ShortestPaths off =
+                ShortestPaths.from(graph, way, arc -> capacity[arc] > 0 ? network.minutes(arc) : ShortestPaths.NEVER);
+        ShortestPaths out = network.toSafety(commodity, capacity);
+        for (int arc = 0; arc < nearness.length; arc++) {
+            boolean onward = out.distance(graph.head(arc)) <= out.distance(graph.tail(arc));
+            nearness[arc] = 1e-6 + (onward ? 1 : 0.2) * Math.exp(-off.distance(graph.tail(arc)));
+        }
+        return nearness;
     }
 
     /** What a commodity holds back from those that are scheduled before it: its part of the arc's traffic. */
