@@ -83,11 +83,15 @@ final class Solving {
             Supplier<List<Plan.SuggestedCrossover>> suggesting,
             Progress progress) {
         progress.stage("Solving the flow on the chosen lanes", 0.4);
-        int parts = 2 * chosen.corridors().size() + study.emergency().routes().size() + (study.hasRules() ? 1 : 0);
+        int parts = 2 * chosen.corridors().size()
+                + study.emergency().routes().size()
+                + (study.hasRules() ? 1 : 0)
+                + search.cases().size();
         boolean exact = thorough && parts * work <= WEIGHING_WORK;
         LanePlan lanes = chosen;
         Supplier<Schedule> schedule = workers.start(() -> schedule(chosen.layout()));
         Supplier<List<Plan.SuggestedCrossover>> suggestions = workers.start(suggesting::get);
+        Supplier<Optional<Curve>> cases = workers.start(() -> bestCase(search.cases(), exact));
         while (true) {
             Curve safe = schedule.get().safe();
             solved.put(key(lanes.layout()), () -> safe);
@@ -107,8 +111,25 @@ final class Solving {
                 emergencyCosts(exact),
                 thorough ? rulesCost(lanes, safe, exact) : null);
         progress.stage("Auditing the plan", 0.9);
-        return new Findings(study, scheduler.clock(), lanes, schedule.get(), baseline.get(), bound.get(), weights)
+        return new Findings(
+                        study,
+                        scheduler.clock(),
+                        lanes,
+                        schedule.get(),
+                        baseline.get(),
+                        cases.get().map(bound.get()::min).orElseGet(bound),
+                        weights)
                 .audited(suggestions);
+    }
+
+    /** The most that any case allows at each step. */
+    private Optional<Curve> bestCase(List<double[]> cases, boolean exact) {
+        int lastStep = (int) (longestMinutes / scheduler.clock().stepMinutes()) + 1;
+        return cases.stream()
+                .map(capacity -> exact
+                        ? scheduler.bound(study.baseline(), capacity)
+                        : scheduler.cutBound(study.baseline(), capacity, study.cuts(capacity), lastStep))
+                .reduce(Curve::max);
     }
 
     /** The layout less what the full solve shows to be useless or harmful, if there is any such corridor. */

@@ -10,9 +10,13 @@ import io.clearway.plan.model.Modeller;
 import io.clearway.plan.model.Network;
 import io.clearway.plan.steady.Copies;
 import io.clearway.plan.steady.Estimator;
+import io.clearway.plan.steady.Probe;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.scenario.Scenario;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * What is settled before any corridor is chosen.
@@ -60,6 +64,20 @@ record Study(
     /** The 100% and 90% times of a set of capacities, by steady flows. */
     double[] estimate(double[] capacity) {
         return new Estimator(copies, new double[] {1, 0.9}).tryOut(capacity);
+    }
+
+    /** The arcs that are full just before each of the times that a plan is judged by. */
+    List<int[]> cuts(double[] capacity) {
+        Probe probe = new Probe(copies, 1);
+        probe.setCapacity(capacity);
+        double[] times = estimate(capacity);
+        Double deadline = network().settings().deadlineMinutes();
+        return DoubleStream.of(0.995 * times[Estimator.P100], times[Estimator.P90], deadline == null ? 0 : deadline)
+                .filter(minute -> minute > 0)
+                .mapToObj(minute -> probe.queuesAt(minute).stream()
+                        .flatMapToInt(queue -> Arrays.stream(queue.arcs()))
+                        .toArray())
+                .toList();
     }
 
     /** The layout as it is driven: with a direction for every shared lane. */

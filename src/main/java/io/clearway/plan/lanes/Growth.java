@@ -86,6 +86,20 @@ final class Growth {
         return layout;
     }
 
+    /** The carriageways that the last growth wanted and could not have, if that left it well short; dearest first. */
+    int[] missed(double share) {
+        if (unserved - unservedWith(relaxed) < share * current.demand()) {
+            return new int[0];
+        }
+        return refused.stream()
+                .filter(f -> network.flips().get(f).divided())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        f -> -relaxed[network.flips().get(f).arc()]))
+                .mapToInt(f -> f)
+                .toArray();
+    }
+
     private double unservedWith(double[] capacity) {
         trial.copyFrom(current);
         trial.setCapacity(capacity);

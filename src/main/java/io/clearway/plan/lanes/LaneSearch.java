@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -21,13 +23,15 @@ import java.util.stream.IntStream;
  */
 public final class LaneSearch {
     /** Corridors are dropped for as long as the plan stays this close to the relaxed network's times. */
-    private static final double GIVE_AWAY = 0.025;
+    private static final double GIVE_AWAY = 0.02;
     /** A corridor that saves this much is worth its crew whatever the rest does. */
     private static final double WORTHWHILE_MINUTES = 3;
 
     private static final double NOTHING_MINUTES = 0.1;
     /** With more corridors than this, only the likely candidates for dropping are estimated afresh. */
     private static final int FEW = 12;
+
+    private static final int MOST_DILEMMAS = 3;
 
     private final Evacuation evacuation;
     private final Network network;
@@ -36,6 +40,9 @@ public final class LaneSearch {
     private final Chains chains;
     private final Estimator estimator;
     private final double[] best;
+    private final Layout start;
+    private final Set<Integer> missed = new LinkedHashSet<>();
+    private List<Dilemmas.Case> cases = List.of();
     private Layout layout;
 
     /** {@code start} holds the emergency lanes. */
@@ -45,11 +52,12 @@ public final class LaneSearch {
         this.choices = choices;
         network = evacuation.network();
         chains = new Chains(network, choices.permitted());
+        this.start = start;
         layout = start;
         double[] relaxed = choices.relaxedCapacity(network, start.reserved());
         estimator = new Estimator(copies, shares(relaxed));
         estimator.tryOut(relaxed);
-        best = estimator.accept();
+        best = estimator.accept().clone();
     }
 
     private double[] shares(double[] relaxed) {
@@ -63,26 +71,58 @@ public final class LaneSearch {
         return new double[] {1, 0.9, share > 0.9999 ? 1 : Math.max(1e-3, share)};
     }
 
-    /** The estimated times of the relaxed network. */
-    public double[] best() {
-        return best;
+    /**
+     * Capacities such that every layout stays within one of them, if the search found it worth telling cases apart;
+     * otherwise none.
+     */
+    public List<double[]> cases() {
+        return cases.stream().map(Dilemmas.Case::capacity).toList();
     }
 
-    public LanePlan run() {
-        int[] forced = Arrays.stream(choices.forced())
-                .filter(f -> network.lanes(network.flips().get(f), 1, layout.reserved()) > 0)
+    private Layout grow(Choices among, int[] reversed, double[] target) {
+        int[] given = IntStream.concat(Arrays.stream(choices.forced()), Arrays.stream(reversed))
+                .filter(f -> network.lanes(network.flips().get(f), 1, start.reserved()) > 0)
                 .toArray();
         Growth growth = new Growth(
                 network,
                 copies,
-                choices,
-                layout.withFlips(forced, Layout.ALL_LANES),
+                among,
+                start.withFlips(given, Layout.ALL_LANES),
                 evacuation.commodities().size() > 1);
-        growth.growFor(1.002 * best[Estimator.P100] + 0.1, 0);
-        for (int i = 1; i < best.length; i++) {
-            layout = growth.growFor(best[i], 0.002);
+        Layout grown = start;
+        for (int i = 0; i < target.length; i++) {
+            grown = i == Estimator.P100 ? growth.growFor(1.002 * target[i] + 0.1, 0) : growth.growFor(target[i], 0.002);
+            Arrays.stream(growth.missed(i == Estimator.P100 ? 1e-4 : 0.005)).forEach(missed::add);
         }
-        restart(layout);
+        return grown;
+    }
+
+    /** Settles the carriageways that the growth wanted in vain in every way, and grows again for the best case. */
+    private void settleDilemmas() {
+        int[] flips = missed.stream().limit(MOST_DILEMMAS).mapToInt(f -> f).toArray();
+        cases = Dilemmas.cases(network, choices, start.reserved(), flips).stream()
+                .filter(possible -> copies.connects(possible.capacity()))
+                .toList();
+        List<double[]> times =
+                cases.stream().map(c -> estimator.tryOut(c.capacity(), best)).toList();
+        int winner = times.indexOf(Collections.min(times, Comparator.comparingDouble(Estimator::score)));
+        Dilemmas.Case chosen = cases.get(winner);
+        Layout grown = grow(new Choices(chosen.permitted(), choices.forced()), chosen.reversed(), times.get(winner));
+        if (copies.connects(network.capacity(grown)) && score(grown) < Estimator.score(estimator.times())) {
+            restart(grown);
+        }
+        for (int i = 0; i < best.length; i++) {
+            int measure = i;
+            best[i] = times.stream().mapToDouble(each -> each[measure]).min().orElseThrow();
+        }
+    }
+
+    public LanePlan run() {
+        restart(grow(choices, new int[0], best));
+        if (!missed.isEmpty()
+                && IntStream.range(0, best.length).anyMatch(i -> estimator.times()[i] > 1.01 * best[i])) {
+            settleDilemmas();
+        }
         double[] grown = estimator.times();
         dropWhile(chains.corridors(layout), times -> loss(times) < NOTHING_MINUTES);
         layout = new Tidying(network, copies, chains, estimator, layout).run();

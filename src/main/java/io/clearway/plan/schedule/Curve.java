@@ -3,6 +3,7 @@ package io.clearway.plan.schedule;
 import io.clearway.plan.Plan;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 
 /** People counted up to the end of each step. After its last step a curve stays level. */
 public record Curve(double stepMinutes, double[] people) {
@@ -56,15 +57,21 @@ public record Curve(double stepMinutes, double[] people) {
     }
 
     public Curve plus(Curve other) {
-        double[] sum = new double[Math.max(people.length, other.people.length)];
-        Arrays.setAll(sum, step -> at(step) + other.at(step));
-        return new Curve(stepMinutes, sum);
+        return combine(other, Double::sum);
+    }
+
+    public Curve max(Curve other) {
+        return combine(other, Math::max);
     }
 
     public Curve min(Curve other) {
-        double[] least = new double[Math.max(people.length, other.people.length)];
-        Arrays.setAll(least, step -> Math.min(at(step), other.at(step)));
-        return new Curve(stepMinutes, least);
+        return combine(other, Math::min);
+    }
+
+    private Curve combine(Curve other, DoubleBinaryOperator operator) {
+        double[] both = new double[Math.max(people.length, other.people.length)];
+        Arrays.setAll(both, step -> operator.applyAsDouble(at(step), other.at(step)));
+        return new Curve(stepMinutes, both);
     }
 
     /** In whole people, up to the last change. */

@@ -164,8 +164,21 @@ public final class Scheduler {
                 .flatMap(List::stream)
                 .toList();
         bound = bound.min(ceiling(merged, sources, relaxed, open));
-        double[] prices = new Sharing(evacuation, relaxed).prices();
-        return bound.min(new TollBound(evacuation, clock, open, relaxed, milestones.lastStep()).curve(prices));
+        TollBound tolls = new TollBound(evacuation, clock, open, relaxed, bound.people().length * 3 / 2);
+        tolls.tryPrices(new Sharing(evacuation, relaxed).prices());
+        return bound.min(tolls.curve());
+    }
+
+    /** A bound like {@link #bound} that takes no solve, and is nearly as tight where the given cuts decide. */
+    public Curve cutBound(Layout unreversed, double[] relaxed, List<int[]> cuts, int lastStep) {
+        Openings open = new Openings(network, clock, network.capacity(unreversed), relaxed);
+        TollBound tolls = new TollBound(evacuation, clock, open, relaxed, lastStep);
+        for (int[] cut : cuts) {
+            double[] ones = new double[relaxed.length];
+            Arrays.stream(cut).forEach(arc -> ones[arc] = 1);
+            tolls.tryTolls(ones);
+        }
+        return tolls.curve();
     }
 
     private Curve ceiling(Commodity commodity, List<Transshipment.Source> sources, double[] relaxed, Openings open) {

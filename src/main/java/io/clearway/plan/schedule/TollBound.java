@@ -7,6 +7,7 @@ import io.clearway.flow.graph.ShortestPaths;
 import io.clearway.plan.model.Commodity;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.model.Network;
+import io.clearway.plan.model.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,41 +16,64 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A bound for several commodities, by weak duality. Put any tolls on the arcs. Whoever is ready at a step t0 or later,
- * and safe by step T, pays at least their cheapest route's toll, and the arcs cannot collect more between those steps
- * than their capacity allows. So not all of them can be safe, if they would owe more than that.
+ * A bound by weak duality, for any number of commodities. Put any tolls on the arcs. Whoever is ready at a time t0 or
+ * later, and safe by step T, pays at least their cheapest route's toll, and the arcs cannot collect more between those
+ * times than their capacity allows. So not all of them can be safe, if they would owe more than that.
+ *
+ * <p>t0 is read on a local clock: the step plus an offset for each node, which no arc makes fall by more than its
+ * transit. It tries the time to safety, and minus the time from the nearest home.
  */
 final class TollBound {
-    private static final int TOLL_CLASSES = 200;
-    private static final int STARTS = 24;
+    private static final int TOLL_CLASSES = 120;
+    private static final int STARTS = 40;
 
-    private record Party(int ready, int soonestSafe, double people, int tollClass) {}
+    private record Party(int commodity, int node, int ready, int soonestSafe, double people) {}
 
     private final Evacuation evacuation;
     private final Network network;
     private final Digraph graph;
-    private final Clock clock;
+    private final int[] transit;
     private final Openings open;
     private final double[] capacity;
-    private final int lastStep;
-    private final List<ShortestPaths> quickest = new ArrayList<>();
-    private final ShortestPaths fromHomes;
+    private final double[] toSafety;
+    private final double[] sinceHome;
+    private final List<Party> parties = new ArrayList<>();
+    private final double stepMinutes;
+    private final double[] bound;
 
     TollBound(Evacuation evacuation, Clock clock, Openings open, double[] capacity, int lastStep) {
         this.evacuation = evacuation;
-        this.clock = clock;
         this.open = open;
         this.capacity = capacity;
-        this.lastStep = lastStep;
         network = evacuation.network();
         graph = network.graph();
-        IntToDoubleFunction steps = arc -> capacity[arc] > 0 ? clock.transit()[arc] : ShortestPaths.NEVER;
-        evacuation.commodities().forEach(commodity -> quickest.add(ShortestPaths.to(graph, sinks(commodity), steps)));
+        transit = clock.transit();
+        stepMinutes = clock.stepMinutes();
+        IntToDoubleFunction steps = arc -> capacity[arc] > 0 ? transit[arc] : ShortestPaths.NEVER;
+        toSafety = new double[graph.nodes()];
+        Arrays.fill(toSafety, ShortestPaths.NEVER);
+        for (int k = 0; k < evacuation.commodities().size(); k++) {
+            ShortestPaths quickest =
+                    ShortestPaths.to(graph, sinks(evacuation.commodities().get(k)), steps);
+            Arrays.setAll(toSafety, node -> Math.min(toSafety[node], quickest.distance(node)));
+            for (Transshipment.Source source : clock.sources(k)) {
+                for (int i = 0; quickest.reaches(source.node()) && i < source.steps().length; i++) {
+                    int ready = source.steps()[i];
+                    int soonest = ready + (int) quickest.distance(source.node());
+                    parties.add(new Party(k, source.node(), ready, soonest, source.amounts()[i]));
+                }
+            }
+        }
+        parties.sort(Comparator.comparingInt(Party::soonestSafe));
         int[] homes = evacuation.commodities().stream()
                 .flatMap(commodity -> commodity.origins().stream())
-                .mapToInt(origin -> origin.node())
+                .mapToInt(Origin::node)
                 .toArray();
-        fromHomes = ShortestPaths.from(graph, homes, steps);
+        ShortestPaths fromHomes = ShortestPaths.from(graph, homes, steps);
+        sinceHome = new double[graph.nodes()];
+        Arrays.setAll(sinceHome, node -> -fromHomes.distance(node));
+        bound = new double[lastStep + 1];
+        Arrays.fill(bound, evacuation.people());
     }
 
     private int[] sinks(Commodity commodity) {
@@ -59,72 +83,63 @@ final class TollBound {
                 .toArray();
     }
 
-    /** Small prices are mostly noise, so it tries the prices above several thresholds, and as plain cuts. */
-    Curve curve(double[] prices) {
-        double highest = Arrays.stream(prices).max().orElse(0);
-        double[] bound = new double[lastStep + 1];
-        Arrays.fill(bound, evacuation.people());
-        for (double threshold : new double[] {1e-3, 0.03, 0.15, 0.4}) {
-            tighten(
-                    bound,
-                    Arrays.stream(prices)
-                            .map(p -> p > threshold * highest ? p : 0)
-                            .toArray());
-            tighten(
-                    bound,
-                    Arrays.stream(prices)
-                            .map(p -> p > threshold * highest ? 1 : 0)
-                            .toArray());
+    /** The least of the bounds tried so far. After its last step it allows everyone. */
+    Curve curve() {
+        double[] people = Arrays.copyOf(bound, bound.length + 1);
+        people[bound.length] = evacuation.people();
+        for (int step = bound.length - 1; step >= 0; step--) {
+            people[step] = Math.min(people[step], people[step + 1]);
         }
-        for (int step = lastStep - 1; step >= 0; step--) {
-            bound[step] = Math.min(bound[step], bound[step + 1]);
-        }
-        return new Curve(clock.stepMinutes(), bound);
+        return new Curve(stepMinutes, people);
     }
 
-    private void tighten(double[] bound, double[] tolls) {
-        Interruption.check();
+    /** Small prices are mostly noise, so it tries the prices above several thresholds, and as plain cuts. */
+    void tryPrices(double[] prices) {
+        double highest = Arrays.stream(prices).max().orElse(0);
+        for (double threshold : new double[] {1e-3, 0.03, 0.15, 0.4}) {
+            tryTolls(Arrays.stream(prices)
+                    .map(p -> p > threshold * highest ? p : 0)
+                    .toArray());
+            tryTolls(Arrays.stream(prices)
+                    .map(p -> p > threshold * highest ? 1 : 0)
+                    .toArray());
+        }
+    }
+
+    void tryTolls(double[] tolls) {
         List<ShortestPaths> cheapest = evacuation.commodities().stream()
                 .map(c ->
                         ShortestPaths.to(graph, sinks(c), arc -> capacity[arc] > 0 ? tolls[arc] : ShortestPaths.NEVER))
                 .toList();
-        double unit = 1e-300;
-        for (int k = 0; k < cheapest.size(); k++) {
-            for (Transshipment.Source source : clock.sources(k)) {
-                unit = Math.max(unit, cheapest.get(k).distance(source.node()) / TOLL_CLASSES);
+        double[] owed = parties.stream()
+                .mapToDouble(party -> cheapest.get(party.commodity()).distance(party.node()))
+                .toArray();
+        double unit = Math.max(1e-300, Arrays.stream(owed).max().orElse(0) / TOLL_CLASSES);
+        int[] tollClass =
+                Arrays.stream(owed).mapToInt(toll -> (int) (toll / unit + 1e-9)).toArray();
+        int lastReady = parties.stream().mapToInt(Party::soonestSafe).max().orElse(0);
+        for (double[] offset : cheapest.size() == 1 ? List.of(toSafety) : List.of(toSafety, sinceHome)) {
+            int[] local = parties.stream()
+                    .mapToInt(party -> party.ready() + (int) offset[party.node()])
+                    .toArray();
+            for (int start = 0; start <= lastReady; start += 1 + lastReady / STARTS) {
+                Interruption.check();
+                tighten(tollClass, local, takings(tolls, offset, start), unit, start);
             }
-        }
-        List<Party> parties = new ArrayList<>();
-        int lastReady = 0;
-        for (int k = 0; k < cheapest.size(); k++) {
-            for (Transshipment.Source source : clock.sources(k)) {
-                int tollClass = (int) (cheapest.get(k).distance(source.node()) / unit + 1e-9);
-                int drive = (int) quickest.get(k).distance(source.node());
-                for (int i = 0; i < source.steps().length; i++) {
-                    parties.add(
-                            new Party(source.steps()[i], source.steps()[i] + drive, source.amounts()[i], tollClass));
-                    lastReady = Math.max(lastReady, source.steps()[i]);
-                }
-            }
-        }
-        parties.sort(Comparator.comparingInt(Party::soonestSafe));
-        for (int start = 0; start <= lastReady; start += 1 + lastReady / STARTS) {
-            tighten(bound, parties, takings(tolls, start), unit, start);
         }
     }
 
     /** By step T: the most toll that those who are ready from {@code start} on and safe by T can have paid. */
-    private double[] takings(double[] tolls, int start) {
-        double[] takings = new double[lastStep + 1];
+    private double[] takings(double[] tolls, double[] offset, int start) {
+        double[] takings = new double[bound.length];
         for (int arc = 0; arc < tolls.length; arc++) {
-            int head = graph.head(arc);
-            double onward = quickest.stream()
-                    .mapToDouble(tree -> tree.distance(head))
-                    .min()
-                    .orElseThrow();
-            if (tolls[arc] > 0 && onward < ShortestPaths.NEVER && fromHomes.reaches(graph.tail(arc))) {
-                int lead = clock.transit()[arc] + (int) onward;
-                for (int enter = start + (int) fromHomes.distance(graph.tail(arc)); enter + lead <= lastStep; enter++) {
+            if (tolls[arc] > 0
+                    && toSafety[graph.head(arc)] < ShortestPaths.NEVER
+                    && Double.isFinite(offset[graph.tail(arc)])) {
+                int lead = transit[arc] + (int) toSafety[graph.head(arc)];
+                for (int enter = Math.max(0, start - (int) offset[graph.tail(arc)]);
+                        enter + lead < takings.length;
+                        enter++) {
                     takings[enter + lead] += tolls[arc] * open.at(arc, enter);
                 }
             }
@@ -133,13 +148,13 @@ final class TollBound {
     }
 
     /** The takings go furthest if spent on the cheapest people first. */
-    private void tighten(double[] bound, List<Party> parties, double[] takings, double unit, int start) {
+    private void tighten(int[] tollClassOf, int[] localReady, double[] takings, double unit, int start) {
         double[] byClass = new double[TOLL_CLASSES + 1];
         int next = 0;
-        for (int step = 0; step <= lastStep; step++) {
+        for (int step = 0; step < bound.length; step++) {
             for (; next < parties.size() && parties.get(next).soonestSafe() <= step; next++) {
-                Party party = parties.get(next);
-                byClass[party.ready() < start ? 0 : party.tollClass()] += party.people();
+                byClass[localReady[next] < start ? 0 : tollClassOf[next]] +=
+                        parties.get(next).people();
             }
             double safe = byClass[0];
             double budget = takings[step] / unit * (1 + 1e-8);

@@ -111,7 +111,8 @@ public final class Probe {
             }
             Cuts cuts = new Cuts();
             double later = first(minute, at -> share == 1 ? cuts.allClear(at) : cuts.safeBy(at) >= share * people);
-            boolean settled = later - minute < 2 * PRECISION_MINUTES;
+            // A cut that moves the horizon so little is still the one that decides.
+            boolean settled = later - minute < (share == 1 ? 0.002 : 0.015) * minute;
             minute = later;
             if (settled) {
                 break;

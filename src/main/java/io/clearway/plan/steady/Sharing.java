@@ -137,10 +137,11 @@ public final class Sharing {
     private double[] nearness(int k) {
         double[] nearness = new double[graph.arcs()];
         Commodity commodity = commodities.get(k);
+        double goodPart = 0.02 * commodity.people();
         int[] way = IntStream.concat(
                         commodity.origins().stream().mapToInt(origin -> origin.node()),
                         IntStream.range(0, total.length)
-                                .filter(arc -> people[k][arc] > 0.02 * commodity.people())
+                                .filter(arc -> people[k][arc] > goodPart)
                                 .map(graph::head))
                 .toArray();
         ShortestPaths off =
