@@ -81,9 +81,16 @@ public final class Copies {
         IntStream.range(0, share.length).forEach(arc -> sum[original[arc]] += share[arc]);
         Arrays.setAll(share, arc -> share[arc] / sum[original[arc]]);
         double horizon = 2 * freeMinute() + 60;
+        ShortestPaths lasting = ShortestPaths.to(
+                graph,
+                sinks.stream().mapToInt(Sink::node).toArray(),
+                arc -> network.closesAtMinute(original[arc]) == ShortestPaths.NEVER ? 0 : ShortestPaths.NEVER);
         for (int arc = 0; arc < share.length; arc++) {
             // Steady flows know no time, so a road that closes on the way counts for the part that it is open.
-            share[arc] *= Math.min(1, network.closesAtMinute(original[arc]) / horizon);
+            // An only way out counts in full: the roads around it must keep up with it while it lasts.
+            if (lasting.reaches(graph.tail(arc))) {
+                share[arc] *= Math.min(1, network.closesAtMinute(original[arc]) / horizon);
+            }
         }
     }
 
