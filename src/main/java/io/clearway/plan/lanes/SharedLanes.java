@@ -50,7 +50,9 @@ public final class SharedLanes {
         Network network = evacuation.network();
         double[] capacity = network.capacity(layout);
         BitSet needed = new BitSet();
-        for (Commodity commodity : evacuation.commodities()) {
+        for (Commodity commodity : evacuation.commodities().stream()
+                .sorted(Comparator.comparingInt(Commodity::people).reversed())
+                .toList()) {
             int[] sinks = IntStream.range(0, commodity.places().length)
                     .filter(d -> commodity.places()[d] > 0)
                     .map(network::sink)
