@@ -38,6 +38,8 @@ record Findings(
         List<Trip> trips = schedule.trips();
         Traffic traffic = new Traffic(study.network(), clock, trips, lanes.layout(), lanes.corridors());
         Headcount headcount = new Headcount(evacuation, clock.stepMinutes(), trips);
+        headcount.requireSomeoneSafe();
+        List<Plan.SuggestedCrossover> crossovers = suggestions.get();
         Corridors corridors = new Corridors(study.network(), traffic);
         Curve safe = schedule.safe();
         Plan.Comparison<Plan.Times> minutes = new Plan.Comparison<>(
@@ -55,6 +57,7 @@ record Findings(
                         schedule,
                         minutes,
                         lanes.corridors().size(),
+                        crossovers,
                         study.copies().freeMinute(),
                         clock.stepMinutes()),
                 deadline(safe, headcount.people()),
@@ -66,7 +69,7 @@ record Findings(
                         .toList(),
                 weights.tradeOff(),
                 weights.rulesCost(),
-                suggestions.get(),
+                crossovers,
                 IntStream.range(0, study.emergency().routes().size())
                         .mapToObj(r -> EmergencyRoutes.describe(
                                 evacuation,

@@ -225,6 +225,15 @@ public final class Audit {
                 "people are not accounted for");
     }
 
+    /** The end of the step in which so many people are safe, or of the last one. */
+    private double endOf(double[] safe, double people) {
+        int step = 0;
+        for (double soFar = safe[0]; soFar < people && step < steps - 1; soFar += safe[step]) {
+            step++;
+        }
+        return (step + 1) * stepMinutes;
+    }
+
     private void times() {
         double[] safe = new double[steps];
         evidence.journeys().forEach(journey -> safe[arrives(journey)] += journey.people());
@@ -234,20 +243,19 @@ public final class Audit {
         Plan.Times times = plan.minutes().plan();
         double soFar = 0;
         for (int step = 0; step < steps; step++) {
-            double before = soFar;
             soFar += safe[step];
             require(
                     Math.abs(told.get(Math.min(step, told.size() - 1)) - soFar) <= 1.01,
                     "the evacuation curve is wrong");
             require(bound.get(Math.min(step, bound.size() - 1)) >= soFar - 1.01, "the plan beats its own bound");
-            double end = (step + 1) * stepMinutes;
-            if (before < 0.9 * total - DUST && soFar >= 0.9 * total + DUST) {
-                require(times.p90() >= end - stepMinutes && times.p90() <= end + 0.11, "the 90%% time is wrong");
-            }
-            if (before < total - DUST && soFar >= total - DUST / 100) {
-                require(Math.abs(times.p100() - end) < 1e-6, "the 100%% time is wrong");
-            }
         }
+        require(
+                times.p90() >= endOf(safe, 0.9 * total - DUST) - stepMinutes
+                        && times.p90() <= endOf(safe, 0.9 * total + DUST) + 0.11,
+                "the 90%% time is wrong");
+        require(
+                times.p100() >= endOf(safe, total - DUST) - 1e-6 && times.p100() <= endOf(safe, total + DUST) + 1e-6,
+                "the 100%% time is wrong");
         require(
                 plan.minutes().bound().p90() <= times.p90()
                         && plan.minutes().bound().p100() <= times.p100(),

@@ -101,6 +101,6 @@ public final class Bottlenecks {
                                         streets,
                                         streets.position(streets.graph().tail(arc)),
                                         RoadNames::isNamed)
-                                .replaceFirst("^(?!near )", "at ");
+                                .replaceFirst("^(?=[-\\d.]+,)", "at ");
     }
 }

@@ -19,6 +19,9 @@ import java.util.Map;
 
 /** Describes a run of flips as a crew needs it: its name, its ends, its lanes, and every point to attend. */
 public final class Corridors {
+    private static final String NEAR = "near ";
+    private static final double GENERAL_DIRECTION_METRES = 3000;
+
     private final Network network;
     private final Streets streets;
     private final Digraph graph;
@@ -46,9 +49,8 @@ public final class Corridors {
                         .toList(),
                 3);
         List<ControlPoint> points = controlPoints(flips, arcs);
-        String from = points.get(0).name();
-        String to = points.get(points.size() - 1).name();
-        String extent = from.equals(to) ? (from.startsWith("near ") ? "" : "at ") + from : "from " + from + " to " + to;
+        String extent =
+                extent(points.get(0).name(), points.get(points.size() - 1).name(), metres);
         int narrowest = Arrays.stream(arcs)
                 .boxed()
                 .min(Comparator.<Integer>comparingInt(arc -> after(arc).outbound())
@@ -62,8 +64,8 @@ public final class Corridors {
         return new Plan.Corridor(
                 id,
                 name,
-                Character.toUpperCase(name.charAt(0)) + name.substring(1) + " " + Words.compass(streets, arcs)
-                        + "bound, " + extent,
+                Character.toUpperCase(name.charAt(0)) + name.substring(1) + " "
+                        + Words.compass(streets, withRoadAround(arcs)) + "bound, " + extent,
                 (double) Math.round(metres),
                 Math.max(ifLeftOut.p90(), ifLeftOut.p100()),
                 ifLeftOut,
@@ -76,6 +78,50 @@ public final class Corridors {
                         traffic.peakVehiclesPerHour(busiest) + (beside < 0 ? 0 : traffic.peakVehiclesPerHour(beside))),
                 points,
                 Words.line(streets, arcs));
+    }
+
+    /** Two ends with one landmark say nothing of where a corridor runs, so its length stands in. */
+    private static String extent(String from, String to, double metres) {
+        String length = Words.format("%,d m", Math.max(10, 10 * Math.round(metres / 10)));
+        if (from.equals(to)) {
+            return length + (from.startsWith(NEAR) ? " " : " at ") + from;
+        }
+        if (from.equals(NEAR + to)) {
+            return "the last " + length + " before " + to;
+        }
+        return to.equals(NEAR + from) ? "the first " + length + " from " + from : "from " + from + " to " + to;
+    }
+
+    /** A short corridor with more of its road at both ends, so that a bend does not decide the compass word. */
+    private int[] withRoadAround(int[] arcs) {
+        double more = (GENERAL_DIRECTION_METRES - Words.metres(streets, arcs)) / 2;
+        int[] longer = {onward(arcs[0] ^ 1, more) ^ 1, onward(arcs[arcs.length - 1], more)};
+        return Math.cos(heading(arcs) - heading(longer)) > 0.3 ? longer : arcs;
+    }
+
+    private double heading(int[] arcs) {
+        return streets.plane()
+                .heading(streets.position(graph.tail(arcs[0])), streets.position(graph.head(arcs[arcs.length - 1])));
+    }
+
+    /** The arc that one reaches by following a road for about so far. */
+    private int onward(int start, double metres) {
+        int arc = start;
+        for (double left = metres;
+                left > 0;
+                left -= Math.max(1, streets.linkOf(arc).metres())) {
+            int from = arc;
+            arc = Arrays.stream(streets.around(graph.head(from)))
+                    .filter(next -> RoadNames.sameRoad(streets.linkOf(start), streets.linkOf(next)))
+                    .filter(next -> streets.straightness(from, next) > 0)
+                    .boxed()
+                    .max(Comparator.comparingDouble(next -> streets.straightness(from, next)))
+                    .orElse(from);
+            if (arc == from) {
+                break;
+            }
+        }
+        return arc;
     }
 
     /** The arc of the outbound carriageway beside a reversed one, or -1. */
@@ -130,7 +176,9 @@ public final class Corridors {
 
     private ControlPoint at(ControlPoint.Kind kind, int node, int arc) {
         return new ControlPoint(
-                kind, RoadNames.placeOn(streets, node, streets.linkOf(arc)), Words.position(streets.position(node)));
+                kind,
+                RoadNames.placeOn(network.site(), node, streets.linkOf(arc)),
+                Words.position(streets.position(node)));
     }
 
     private ControlPoint closed(int side) {

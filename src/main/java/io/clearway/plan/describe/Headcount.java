@@ -1,10 +1,12 @@
 package io.clearway.plan.describe;
 
+import io.clearway.input.BadInputException;
 import io.clearway.plan.Plan;
 import io.clearway.plan.model.CutOffCauses;
 import io.clearway.plan.model.Destination;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.model.Origin;
+import io.clearway.plan.model.People;
 import io.clearway.plan.schedule.Curve;
 import io.clearway.plan.schedule.Trip;
 import io.clearway.plan.streets.RoadNames;
@@ -15,6 +17,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -22,6 +25,8 @@ import java.util.stream.IntStream;
 public final class Headcount {
     /** Stranded people this close together are reported as one place. */
     private static final double ONE_PLACE_METRES = 600;
+
+    private static final String OPPOSED = "Their only way is a single lane that others drive the other way";
 
     private final Evacuation evacuation;
     private final double stepMinutes;
@@ -57,6 +62,18 @@ public final class Headcount {
                 sum(Plan.People::evacuated),
                 sum(Plan.People::stranded),
                 sum(Plan.People::staying));
+    }
+
+    /** With nobody safe there are no times to report. */
+    public void requireSomeoneSafe() {
+        if (people().evacuated() == 0) {
+            List<String> problems = new ArrayList<>(List.of("Nobody reaches safety before their roads close. Let a"
+                    + " closure start later, start the zones earlier, or add an exit before it."));
+            stranded.forEach(place -> problems.add(Words.format(
+                    "%s: %s of zone '%s' (%s).",
+                    place.reason(), People.count(place.people()), place.zone(), place.place())));
+            throw new BadInputException(problems);
+        }
     }
 
     private int sum(ToIntFunction<Plan.People> part) {
@@ -159,14 +176,22 @@ public final class Headcount {
         Streets streets = evacuation.network().streets();
         String name = evacuation.zones().get(zone).name();
         Map<Origin, Plan.Stranded> places = new LinkedHashMap<>();
+        boolean assigned = !Objects.requireNonNullElse(
+                        evacuation.zones().get(zone).destination(), "")
+                .isBlank();
         int late = 0;
+        int opposed = 0;
         for (int i = 0; i < people.length; i++) {
             if (people[i] <= 0) {
                 continue;
             }
-            late += i < cutOff ? 0 : people[i];
             var here = streets.position(origins.get(i).node());
-            String reason = reason(causes.of(origins.get(i)), i < cutOff);
+            String reason = reason(causes.of(origins.get(i)), i < cutOff, assigned);
+            if (reason.equals(OPPOSED)) {
+                opposed += people[i];
+            } else if (i >= cutOff) {
+                late += people[i];
+            }
             Origin place = places.entrySet().stream()
                     .filter(known -> known.getValue().reason().equals(reason)
                             && streets.plane()
@@ -196,18 +221,25 @@ public final class Headcount {
                 .forEach(stranded::add);
         if (late > 0) {
             warnings.add(Words.format(
-                    "%,d people of zone '%s' cannot get out before their roads close or their shelters fill. The times"
+                    "%s of zone '%s' cannot get out before their roads close or their shelters fill. The times"
                             + " leave them out. Start that zone earlier, or plan to fetch them by other means.",
-                    late, name));
+                    People.count(late), name));
+        }
+        if (opposed > 0) {
+            warnings.add(Words.format(
+                    "%s of zone '%s' would meet other evacuees head-on in a single lane. The times leave them out."
+                            + " Give that zone another destination.",
+                    People.count(opposed), name));
         }
     }
 
-    private static String reason(String closure, boolean fromTheStart) {
+    /** An assigned zone has its places, so only a closure or a lane that runs the other way can stop it. */
+    private static String reason(String closure, boolean fromTheStart, boolean assigned) {
         if (fromTheStart) {
             return closure.isEmpty() ? "No mapped road leads to safety" : "Cut off by closure '" + closure + "'";
         }
         return closure.isEmpty()
-                ? "No open road leads to a place with room"
+                ? (assigned ? OPPOSED : "No open road leads to a place with room")
                 : "Not out before closure '" + closure + "' starts";
     }
 }

@@ -6,6 +6,10 @@ import io.clearway.plan.Plan;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.schedule.Schedule;
 import io.clearway.plan.schedule.StepChoice;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Says which algorithm ran, what it guarantees, and what contraflow achieves. */
 public final class Verdict {
@@ -20,6 +24,7 @@ public final class Verdict {
             Schedule schedule,
             Plan.Comparison<Plan.Times> minutes,
             int corridors,
+            List<Plan.SuggestedCrossover> crossovers,
             double freeMinute,
             double stepMinutes) {
         boolean deadline = evacuation.scenario().settings().deadlineMinutes() != null;
@@ -56,10 +61,16 @@ public final class Verdict {
                         ? " To fit this size, time runs in steps of " + Words.plain(stepMinutes)
                                 + " min; all times are good to about one step."
                         : "");
-        return new Plan.Method(goal, algorithm, guarantee, verdict(minutes, corridors, freeMinute + stepMinutes));
+        String verdict = corridors == 0 && !crossovers.isEmpty()
+                ? Words.format(
+                        "No corridor is reversed, because %s lacks crossovers. The suggested ones would save about %s.",
+                        crossovers.get(0).name(), duration(crossovers.get(0).minutesSaved()))
+                : verdict(evacuation, minutes, corridors, freeMinute + stepMinutes);
+        return new Plan.Method(goal, algorithm, guarantee, verdict);
     }
 
-    private static String verdict(Plan.Comparison<Plan.Times> minutes, int corridors, double freeMinute) {
+    private static String verdict(
+            Evacuation evacuation, Plan.Comparison<Plan.Times> minutes, int corridors, double freeMinute) {
         Plan.Times baseline = minutes.baseline();
         double saved90 = baseline.p90() - minutes.plan().p90();
         double saved100 = baseline.p100() - minutes.plan().p100();
@@ -79,8 +90,30 @@ public final class Verdict {
         return departuresDecide
                 ? "Contraflow cannot help here: the roads keep up, and the times are set by when people leave and how"
                         + " far they drive."
-                : "Contraflow cannot help here: what holds people up is a road that cannot be reversed, or a shelter's"
-                        + " intake. See the bottlenecks.";
+                : "Contraflow cannot help here: what holds people up is " + String.join(", or ", obstacles(evacuation))
+                        + ". See the bottlenecks.";
+    }
+
+    /** What can stand in the way of contraflow in this scenario. The planner can change all but the first. */
+    private static List<String> obstacles(Evacuation evacuation) {
+        Scenario scenario = evacuation.scenario();
+        List<String> obstacles = new ArrayList<>(List.of("a road that cannot be reversed"));
+        if (evacuation.network().streets().links().stream()
+                .anyMatch(
+                        road -> !road.roadClass().isAtLeast(scenario.settings().reversibleFrom()))) {
+            obstacles.add("a street that the settings count as too minor to reverse");
+        }
+        if (scenario.all(Feature.Reversal.class).stream()
+                .anyMatch(rule -> rule.rule() == Feature.Reversal.Rule.FORBID)) {
+            obstacles.add("a road whose reversal is forbidden");
+        }
+        if (scenario.settings().setUpMinutes() > 0) {
+            obstacles.add("a queue that clears before lanes could be set up");
+        }
+        if (scenario.settings().shelterVehiclesPerHour() != null) {
+            obstacles.add("a shelter's intake");
+        }
+        return obstacles;
     }
 
     private static String change(double saved) {

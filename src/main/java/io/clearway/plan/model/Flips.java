@@ -36,7 +36,9 @@ final class Flips {
         streets = site.streets();
         graph = streets.graph();
         rules = scenario.all(Feature.Reversal.class);
-        ruledArcs = rules.stream().map(rule -> arcsAlong(rule.geometry())).toList();
+        ruledArcs = rules.stream()
+                .map(rule -> rule.rule() == Rule.FORBID ? arcsBeside(rule.geometry()) : arcsAlong(rule.geometry()))
+                .toList();
     }
 
     /** A carriageway's flips get the arcs that follow those of the streets, in order. */
@@ -141,6 +143,25 @@ final class Flips {
             }
         }
         return standing;
+    }
+
+    /** Both arcs of every link that a line follows for any part of its length, and those of its mate. */
+    private BitSet arcsBeside(LineString drawn) {
+        Plane plane = streets.plane();
+        BitSet arcs = arcsAlong(drawn);
+        for (double along = ALONG_METRES; along < plane.length(drawn) - ALONG_METRES; along += ALONG_METRES) {
+            Plane.Foot at = plane.along(drawn, along);
+            streets.index().near(at.at(), ALONG_METRES, link -> true).stream()
+                    .filter(hit -> Math.abs(Math.cos(hit.foot().heading() - at.heading())) > 0.85)
+                    .findFirst()
+                    .ifPresent(hit -> arcs.set(2 * hit.index()));
+        }
+        BitSet both = new BitSet();
+        arcs.stream()
+                .flatMap(arc -> IntStream.of(arc / 2, site.carriageways().mate(arc / 2)))
+                .filter(link -> link >= 0)
+                .forEach(link -> both.set(2 * link, 2 * link + 2));
+        return both;
     }
 
     /** The arcs whose middles lie beside a line and that point its way, or whose carriageway's mate does. */

@@ -122,28 +122,10 @@ public final class Network {
 
     private double[] todaysCapacity(int firstToDoor) {
         Digraph plain = streets.graph();
-        int[] onPublicRoads = IntStream.range(0, plain.arcs())
-                .filter(arc -> streets.linkOf(arc).access() == Segment.Access.PUBLIC && site.isDrivable(arc))
-                .map(plain::tail)
-                .toArray();
-        ShortestPaths gate = ShortestPaths.to(
-                plain, onPublicRoads, arc -> site.isDrivable(arc) ? 1 + minutes[arc] * 600 : ShortestPaths.NEVER);
-        BitSet served = new BitSet();
-        // A private road that leads to a shelter or an exit is open to those who go there.
-        int[] places = destinations.stream()
-                .filter(place -> place.kind() != Destination.Kind.OUT_OF_THE_ZONES)
-                .flatMapToInt(place -> Arrays.stream(place.nodes()))
-                .toArray();
-        Arrays.stream(ShortestPaths.to(plain, places, arc -> isPrivate(arc) ? 0 : ShortestPaths.NEVER)
-                        .order())
-                .filter(node -> gate.distance(node) > 0)
-                .forEach(served::set);
+        BitSet needed = neededPrivateArcs();
         double[] capacity = new double[graph.arcs()];
         for (int arc = 0; arc < plain.arcs(); arc++) {
-            boolean outward = gate.distance(plain.head(arc)) < gate.distance(plain.tail(arc))
-                    || !gate.reaches(plain.tail(arc))
-                    || served.get(plain.head(arc));
-            if (site.isDrivable(arc) && (outward || !isPrivate(arc))) {
+            if (site.isDrivable(arc) && (needed.get(arc) || !isPrivate(arc))) {
                 capacity[arc] = streets.lanes(arc) * laneRate[arc / 2];
             }
         }
@@ -155,6 +137,26 @@ public final class Network {
             }
         }
         return capacity;
+    }
+
+    /**
+     * A private road may be driven only where that leaves less private road between a driver and some destination. So
+     * residents get out, an only link is open, and nobody cuts through.
+     */
+    private BitSet neededPrivateArcs() {
+        Digraph plain = streets.graph();
+        int[] arcs = IntStream.range(0, plain.arcs()).filter(this::isPrivate).toArray();
+        double[] cost = new double[plain.arcs()];
+        Arrays.setAll(cost, arc -> site.isDrivable(arc) ? 0 : ShortestPaths.NEVER);
+        Arrays.stream(arcs).forEach(arc -> cost[arc] = 1 + minutes[arc] * 600);
+        BitSet needed = new BitSet();
+        for (int d = 0; d < destinations.size() && arcs.length > 0; d++) {
+            ShortestPaths left = ShortestPaths.to(plain, destinations.get(d).nodes(), arc -> cost[arc]);
+            Arrays.stream(arcs)
+                    .filter(arc -> left.distance(plain.head(arc)) < left.distance(plain.tail(arc)))
+                    .forEach(needed::set);
+        }
+        return needed;
     }
 
     private boolean isPrivate(int arc) {

@@ -116,9 +116,9 @@ final class Review {
             boolean[] held = flow.heldUp();
             problems.add(String.format(
                     Locale.ROOT,
-                    "Too few shelter places: %,d people from %s find no place in %s. Raise a shelter's capacity, or"
+                    "Too few shelter places: there is no room for %s from %s in %s. Raise a shelter's capacity, or"
                             + " add a shelter or an exit that they can reach.",
-                    without,
+                    People.count(without),
                     quoted(commodity.origins().stream()
                             .filter(origin -> held[origin.node()])
                             .map(origin -> evacuation.zones().get(origin.zone()).name())
@@ -140,7 +140,7 @@ final class Review {
             if (!trapped.isEmpty()) {
                 problems.add(String.format(
                         Locale.ROOT,
-                        "Forcing the reversal %s leaves %,d people %s with no way out. Shorten it, turn it round, or"
+                        "Forcing the reversal %s leaves %s %s with no way out. Shorten it, turn it round, or"
                                 + " delete it.",
                         quoted(evacuation.scenario().all(Feature.Reversal.class).stream()
                                 .filter(rule -> rule.rule() == Feature.Reversal.Rule.FORCE)
@@ -174,9 +174,9 @@ final class Review {
                 .forEach((closure, group) -> warnings.add(String.format(
                         Locale.ROOT,
                         closure.isEmpty()
-                                ? "%2$,d people of zone '%3$s' have no mapped road to safety (%4$s)%1$s. Check the roads"
+                                ? "No mapped road leads to safety for %2$s of zone '%3$s' (%4$s)%1$s. Check the roads"
                                         + " there, or plan to fetch them by other means."
-                                : "Closure '%s' cuts off %,d people of zone '%s' (%s). Reshape it, let it start later,"
+                                : "Closure '%s' cuts off %s of zone '%s' (%s). Reshape it, let it start later,"
                                         + " or plan to fetch them by other means.",
                         closure,
                         people(group),
@@ -191,8 +191,8 @@ final class Review {
         return RoadNames.near(streets, streets.position(largest.node()), RoadNames::isNamed);
     }
 
-    private static int people(List<Origin> origins) {
-        return origins.stream().mapToInt(Origin::people).sum();
+    private static String people(List<Origin> origins) {
+        return People.count(origins.stream().mapToInt(Origin::people).sum());
     }
 
     private static String quoted(List<String> names) {

@@ -19,6 +19,8 @@ public final class Carriageways {
     private static final double WIDEST_MOTORWAY_METRES = 200;
     /** Bends and junction boxes hide a mate, so a one-way link this close to a paired one is a carriageway too. */
     private static final double UNPAIRED_GAP_METRES = 150;
+    /** The cosine of the sharpest turn that a carriageway takes; a sharper one leads onto its mate. */
+    private static final double SHARPEST_CORNER = -0.3;
 
     private final Streets streets;
     private final Digraph graph;
@@ -109,7 +111,8 @@ public final class Carriageways {
             if (out % 2 == arc % 2 && isOneWayRoad(streets.linkOf(out))) {
                 double straightness = streets.straightness(arc, out);
                 boolean same = RoadNames.sameRoad(streets.linkOf(arc), streets.linkOf(out));
-                double score = straightness + (same && straightness > 0 ? 0.5 : 0);
+                double score =
+                        same && straightness > SHARPEST_CORNER ? Math.max(0.01, straightness) + 0.5 : straightness;
                 if (score > bestScore) {
                     best = out / 2;
                     bestScore = score;

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 
 /** What people call a road or a place on it. */
 public final class RoadNames {
-    private static final double LANDMARK_METRES = 400;
+    private static final double NEAR_METRES = 400;
+    private static final double LANDMARK_METRES = 3000;
 
     private RoadNames() {}
 
@@ -22,7 +25,7 @@ public final class RoadNames {
 
     /** A motorway goes by its number, and a street by its name. */
     public static String of(Segment road) {
-        String number = road.ref().replace(";", " / ");
+        String number = road.ref().isEmpty() ? "" : spoken(road.ref());
         if (!number.isEmpty() && (road.name().isEmpty() || road.roadClass().isAtLeast(RoadClass.TRUNK))) {
             return number;
         }
@@ -46,6 +49,15 @@ public final class RoadNames {
         };
     }
 
+    /** A number with no letters before it does not read as a road. */
+    private static String spoken(String ref) {
+        return Arrays.stream(ref.split(";", -1))
+                .map(String::strip)
+                .filter(number -> !number.isEmpty())
+                .map(number -> Character.isDigit(number.charAt(0)) ? "Route " + number : number)
+                .collect(Collectors.joining(" / "));
+    }
+
     /** Whether two segments share a name or a route number, or have neither and are of one class. */
     public static boolean sameRoad(Segment one, Segment other) {
         if (!isNamed(one) && !isNamed(other)) {
@@ -64,24 +76,55 @@ public final class RoadNames {
                 .toList();
     }
 
-    /** Names a node on a road by the street that joins there, else by one close by, else by its coordinates. */
-    public static String placeOn(Streets streets, int node, Segment road) {
-        Predicate<Segment> landmark = other -> isNamed(other) && !of(other).equals(of(road));
-        Optional<Segment> joining = Arrays.stream(streets.around(node))
-                .mapToObj(streets::linkOf)
+    /** Names a node on a road by what is there: a street, a place of the scenario or a crossover. Else by what is near. */
+    public static String placeOn(Site site, int node, Segment road) {
+        Streets streets = site.streets();
+        List<Segment> here =
+                Arrays.stream(streets.around(node)).mapToObj(streets::linkOf).toList();
+        Predicate<Segment> landmark = other -> isNamed(other)
+                && other.access() != Segment.Access.CROSSOVER
+                && !sameRoad(other, road)
+                && !of(other).equals(of(road));
+        return here.stream()
                 .filter(landmark)
-                .min(Comparator.comparing(Segment::roadClass));
-        return joining.map(RoadNames::of).orElseGet(() -> near(streets, streets.position(node), landmark));
+                .min(Comparator.comparing(Segment::roadClass))
+                .map(RoadNames::of)
+                .or(() -> site.placeAt(node))
+                .or(() -> here.stream()
+                        .filter(other -> other.access() == Segment.Access.CROSSOVER)
+                        .findFirst()
+                        .map(gap -> "the median crossover"
+                                + beside(streets, streets.position(node), landmark)
+                                        .map(at -> " " + at)
+                                        .orElse("")))
+                .orElseGet(() -> near(streets, streets.position(node), landmark));
     }
 
-    /** Such as "near Mill Lane", or the coordinates where no named street is close. */
+    /** Such as "near Mill Lane" or "1.2 km east of Mill Lane"; the coordinates where no named street is in reach. */
     public static String near(Streets streets, Coordinate point, Predicate<Segment> landmark) {
-        return streets
-                .index()
-                .near(point, LANDMARK_METRES, i -> landmark.test(streets.links().get(i)))
-                .stream()
-                .findFirst()
-                .map(hit -> "near " + of(streets.links().get(hit.index())))
+        return beside(streets, point, landmark)
                 .orElseGet(() -> String.format(Locale.ROOT, "%.5f, %.5f", point.y, point.x));
+    }
+
+    private static Optional<String> beside(Streets streets, Coordinate point, Predicate<Segment> landmark) {
+        return DoubleStream.of(NEAR_METRES, LANDMARK_METRES)
+                .boxed()
+                .flatMap(metres ->
+                        streets
+                                .index()
+                                .near(
+                                        point,
+                                        metres,
+                                        i -> landmark.test(streets.links().get(i)))
+                                .stream())
+                .findFirst()
+                .map(hit -> (hit.foot().offset() <= NEAR_METRES
+                                ? "near "
+                                : String.format(
+                                        Locale.ROOT,
+                                        "%.1f km %s of ",
+                                        hit.foot().offset() / 1000,
+                                        streets.plane().compass(hit.foot().at(), point)))
+                        + of(streets.links().get(hit.index())));
     }
 }

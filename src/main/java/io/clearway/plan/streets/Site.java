@@ -9,9 +9,11 @@ import io.clearway.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -32,6 +34,7 @@ public final class Site {
     private final Splitter splitter;
     private final Plane plane;
     private final IdentityHashMap<Feature, long[]> junctions = new IdentityHashMap<>();
+    private final Map<Long, String> places = new HashMap<>();
     private final List<Segment> placedCrossovers = new ArrayList<>();
     private final Streets streets;
     private final Carriageways carriageways;
@@ -64,23 +67,31 @@ public final class Site {
 
     private void place(Feature feature) {
         if (feature instanceof Feature.Zone) {
-            splitAlong(feature.geometry().getBoundary());
+            splitAlong(feature.geometry().getBoundary(), "the edge of zone '" + feature.name() + "'");
         } else if (feature instanceof Feature.Exit) {
-            snap("Exit", feature, road -> true).ifPresent(hit -> junctions.put(feature, bothCarriageways(hit)));
+            snap("Exit", feature, road -> true).ifPresent(hit -> join("Exit", feature, bothCarriageways(hit)));
         } else if (feature instanceof Feature.Shelter || feature instanceof Feature.Station) {
             String kind = feature instanceof Feature.Shelter ? "Shelter" : "Station";
             snap(kind, feature, road -> road.roadClass() != RoadClass.MOTORWAY && !road.elevated())
-                    .ifPresent(hit -> junctions.put(feature, bothCarriageways(hit)));
+                    .ifPresent(hit -> join(kind, feature, bothCarriageways(hit)));
         } else if (feature instanceof Feature.Crossover) {
             placeCrossover(feature);
         }
     }
 
-    private void splitAlong(Geometry edge) {
+    private void join(String kind, Feature feature, long... at) {
+        junctions.put(feature, at);
+        for (long junction : at) {
+            places.put(junction, kind.toLowerCase(Locale.ROOT) + " '" + feature.name() + "'");
+        }
+    }
+
+    private void splitAlong(Geometry edge, String name) {
         for (int index : wholeIndex.touching(edge)) {
             LineString line = whole.get(index).line();
             for (Coordinate point : line.intersection(edge).getCoordinates()) {
-                splitter.junctionAt(index, plane.foot(line, point).along());
+                places.putIfAbsent(
+                        splitter.junctionAt(index, plane.foot(line, point).along()), name);
             }
         }
     }
@@ -132,6 +143,7 @@ public final class Site {
                 long from = junction(hit);
                 long to = junction(other.get());
                 if (from != to) {
+                    join("Crossover", crossover, from, to);
                     placedCrossovers.add(new Segment(
                             -1,
                             0,
@@ -188,6 +200,11 @@ public final class Site {
                 .mapToInt(streets::node)
                 .distinct()
                 .toArray();
+    }
+
+    /** What the scenario has at a node, such as "exit 'Mainland'". */
+    Optional<String> placeAt(int node) {
+        return Optional.ofNullable(places.get(streets.junction(node)));
     }
 
     public BitSet linksOfZone(int zone) {
