@@ -13,9 +13,9 @@ import java.util.function.Supplier;
 /** Plans an evacuation. The same roads and scenario always give the same plan. */
 public final class Planner {
     /** Budgets in the units of {@link StepChoice#work}: for one solve of the final plan, and of a provisional one. */
-    private static final double FINAL_WORK = 3e6;
+    private static final double FINAL_WORK = Double.parseDouble(System.getProperty("W","3e6"));
 
-    private static final double FIRST_ANSWER_WORK = 0.6e6;
+    private static final double FIRST_ANSWER_WORK = Double.parseDouble(System.getProperty("W1","0.3e6"));
     /** Each trial of a crossover repeats the lane search, so large networks get fewer. */
     private static final int ARCS_PER_CROSSOVER_TRIAL = 15_000;
 
@@ -36,17 +36,19 @@ public final class Planner {
         try (Workers workers = new Workers()) {
             progress.stage("Choosing corridors", 0.1);
             LaneSearch search = study.search(study.choices());
-            Supplier<LanePlan> lanes = workers.start(search::run);
             double step = steps.step(FINAL_WORK, 0);
-            double firstStep = steps.step(FIRST_ANSWER_WORK, 0);
-            if (progress.wantsProvisional() && firstStep > step) {
+            double firstStep = steps.roughStep(FIRST_ANSWER_WORK);
+            if (progress.wantsProvisional() && steps.work(step) > FIRST_ANSWER_WORK) {
+                Supplier<LanePlan> sketch = workers.start(search::sketch);
                 try {
                     Solving first = new Solving(study, steps, firstStep, workers);
-                    progress.provisional(first.finish(search, lanes.get(), false, List::of, (doing, done) -> {}));
+                    progress.provisional(first.finish(search, sketch.get(), false, List::of, (doing, done) -> {}));
                 } catch (Scheduler.TooLongException noFirstAnswer) {
-                    progress.stage("The evacuation takes longer than estimated", 0.3);
+                    progress.stage("The evacuation takes longer than estimated", 0.2);
                 }
+                progress.stage("Improving the corridors", 0.25);
             }
+            Supplier<LanePlan> lanes = workers.start(search::run);
             while (true) {
                 try {
                     Solving solving = new Solving(study, steps, step, workers);

@@ -107,7 +107,7 @@ final class Solving {
         Curve safe = schedule.get().safe();
         Weights weights = new Weights(
                 ifLeftOut(lanes, safe, exact),
-                tradeOff(lanes, safe, exact),
+                thorough ? tradeOff(lanes, safe, exact) : List.of(),
                 emergencyCosts(exact),
                 thorough ? rulesCost(lanes, safe, exact) : null);
         progress.stage("Auditing the plan", 0.9);

@@ -61,10 +61,8 @@ final class Timetable {
                 .map(Service::new)
                 .sorted(Comparator.comparingDouble(service -> -service.layersNeeded))
                 .toList();
-        nextPlan = layer
-                + (layer == 0
-                        ? FIRST_LAYERS
-                        : Math.max(FIRST_LAYERS, (int) (REPLAN_SHARE * (layer + steady.layersNeeded))));
+        int interval = Math.max(2 * FIRST_LAYERS, (int) (REPLAN_SHARE * (layer + steady.layersNeeded)));
+        nextPlan = layer == 0 && steady.layersNeeded > 6 * FIRST_LAYERS ? FIRST_LAYERS : layer + interval;
     }
 
     private final class Service {

@@ -24,6 +24,8 @@ public final class BalancedRates {
     public static final double NEVER = 1e7;
 
     private static final int MOST_ROUNDS = 60;
+    /** The share of all rates that may be left without room. */
+    private static final double PRECISION = 1e-3;
 
     private final Demand[] demands;
     private final double[] rate;
@@ -58,11 +60,11 @@ public final class BalancedRates {
                 total += wanted;
                 flow.setSupply(v, supply[v]);
             }
-            if (flow.solve() <= 1e-5 * total) {
+            if (flow.solve() <= PRECISION * total) {
                 break;
             }
             for (int a = 0; a < graph.arcs(); a++) {
-                if (flow.drains(graph.tail(a)) != flow.drains(graph.head(a))) {
+ if (flow.drains(graph.tail(a)) != flow.drains(graph.head(a))) {
                     flow.freeze(a);
                 }
             }

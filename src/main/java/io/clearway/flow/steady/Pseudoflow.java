@@ -3,6 +3,7 @@ package io.clearway.flow.steady;
 import io.clearway.flow.graph.Digraph;
 import io.clearway.flow.graph.Interruption;
 import java.util.Arrays;
+import java.util.Comparator;
 
 /**
  * A static maximum flow from the nodes with a surplus to those with a deficit, by push and relabel. Nodes need not
@@ -12,11 +13,13 @@ public final class Pseudoflow {
     private static final double TOLERANCE = 1e-9;
 
     private final int nodes;
-    // Every arc is two edges, one with it and one against it, sorted by their tails.
+    // All arcs between two nodes share one pair of edges, which halves the work on two-way roads.
     private final int[] first;
     private final int[] head;
     private final int[] twin;
     private final int[] edgeOf;
+    private final double[] arcCapacity;
+    private final double[] capacity;
     private final double[] residual;
     private final double[] supply;
     private final double[] surplus;
@@ -25,25 +28,44 @@ public final class Pseudoflow {
     private final int[] cursor;
     private final int[] nextActive;
     private final int[] firstActive;
+    private boolean labelsAreExact;
 
     public Pseudoflow(Digraph graph) {
         nodes = graph.nodes();
         first = new int[nodes + 1];
-        Arrays.setAll(first, v -> graph.firstOut(v) + graph.firstIn(v));
-        head = new int[2 * graph.arcs()];
-        twin = new int[head.length];
         edgeOf = new int[graph.arcs()];
-        int[] next = first.clone();
-        for (int a = 0; a < graph.arcs(); a++) {
-            int with = next[graph.tail(a)]++;
-            int against = next[graph.head(a)]++;
-            edgeOf[a] = with;
-            head[with] = graph.head(a);
-            head[against] = graph.tail(a);
-            twin[with] = against;
-            twin[against] = with;
+        int[] heads = new int[2 * graph.arcs()];
+        int[] edgeTo = new int[nodes];
+        Arrays.fill(edgeTo, -1);
+        int edges = 0;
+        for (int v = 0; v < nodes; v++) {
+            int outs = graph.firstOut(v + 1) - graph.firstOut(v);
+            for (int i = 0; i < outs + graph.firstIn(v + 1) - graph.firstIn(v); i++) {
+                int arc = i < outs ? graph.outArc(graph.firstOut(v) + i) : graph.inArc(graph.firstIn(v) + i - outs);
+                int w = i < outs ? graph.head(arc) : graph.tail(arc);
+                if (edgeTo[w] < first[v]) {
+                    edgeTo[w] = edges;
+                    heads[edges++] = w;
+                }
+                edgeOf[arc] = i < outs ? edgeTo[w] : edgeOf[arc];
+            }
+            first[v + 1] = edges;
         }
-        residual = new double[head.length];
+        head = Arrays.copyOf(heads, edges);
+        twin = new int[edges];
+        // The edges into a node, in the order of their tails, meet its own edges sorted by head.
+        Integer[] byHead = new Integer[edges];
+        Arrays.setAll(byHead, e -> e);
+        int[] next = first.clone();
+        for (int v = 0; v < nodes; v++) {
+            Arrays.sort(byHead, first[v], first[v + 1], Comparator.comparingInt(e -> head[e]));
+        }
+        for (int e = 0; e < edges; e++) {
+            twin[e] = byHead[next[head[e]]++];
+        }
+        arcCapacity = new double[graph.arcs()];
+        capacity = new double[edges];
+        residual = new double[edges];
         supply = new double[nodes];
         surplus = new double[nodes];
         label = new int[nodes];
@@ -56,21 +78,27 @@ public final class Pseudoflow {
     /** Takes over the capacities, supplies and flow of another flow on the same graph. */
     public void copyFrom(Pseudoflow other) {
         System.arraycopy(other.residual, 0, residual, 0, residual.length);
+        System.arraycopy(other.capacity, 0, capacity, 0, capacity.length);
+        System.arraycopy(other.arcCapacity, 0, arcCapacity, 0, arcCapacity.length);
         System.arraycopy(other.supply, 0, supply, 0, nodes);
         System.arraycopy(other.surplus, 0, surplus, 0, nodes);
     }
 
     /** The capacity must be finite. */
-    public void setCapacity(int arc, double capacity) {
-        int with = edgeOf[arc];
-        int against = twin[with];
-        double over = residual[against] - capacity;
-        if (over > 0) {
-            surplus[head[against]] += over;
-            surplus[head[with]] -= over;
-            residual[against] = capacity;
+    public void setCapacity(int arc, double amount) {
+        if (amount == arcCapacity[arc]) {
+            return;
         }
-        residual[with] = capacity - residual[against];
+        int edge = edgeOf[arc];
+        capacity[edge] += amount - arcCapacity[arc];
+        residual[edge] += amount - arcCapacity[arc];
+        arcCapacity[arc] = amount;
+        if (residual[edge] < 0) {
+            surplus[head[twin[edge]]] -= residual[edge];
+            surplus[head[edge]] += residual[edge];
+            residual[twin[edge]] += residual[edge];
+            residual[edge] = 0;
+        }
     }
 
     /** What the node sends, or if negative the most that it takes. */
@@ -79,10 +107,12 @@ public final class Pseudoflow {
         supply[node] = amount;
     }
 
+    /** The net flow from the arc's tail to its head, on it and on any arc beside it; 0 if it has no capacity. */
     public double flow(int arc) {
-        return residual[twin[edgeOf[arc]]];
+        return arcCapacity[arc] == 0 ? 0 : Math.max(0, capacity[edgeOf[arc]] - residual[edgeOf[arc]]);
     }
 
+    /** How much more could go from the arc's tail to its head directly. */
     public double room(int arc) {
         return residual[edgeOf[arc]];
     }
@@ -91,7 +121,7 @@ public final class Pseudoflow {
         return surplus[node];
     }
 
-    /** Takes an arc out of the network, and leaves its flow as a fixed load on both ends. */
+    /** Takes the arcs between two nodes out of the network, and leaves their flow as a fixed load on both ends. */
     void freeze(int arc) {
         residual[edgeOf[arc]] = 0;
         residual[twin[edgeOf[arc]]] = 0;
@@ -100,9 +130,10 @@ public final class Pseudoflow {
     /** Moves all the surplus that can reach a deficit. Returns what is left: the supply that cannot be served. */
     public double solve() {
         Interruption.check();
+        labelsAreExact = true;
         for (int highest = relabelAll(); highest > 0; ) {
             int work = 0;
-            while (highest > 0 && work < nodes / 2) {
+            while (highest > 0 && work <= nodes / 4) {
                 int v = firstActive[highest];
                 if (v < 0) {
                     highest--;
@@ -112,7 +143,8 @@ public final class Pseudoflow {
                     highest = Math.max(highest, label[v] < nodes ? label[v] : 0);
                 }
             }
-            highest = relabelAll();
+            labelsAreExact = highest > 0;
+            highest = labelsAreExact ? relabelAll() : 0;
         }
         double left = 0;
         for (double amount : surplus) {
@@ -195,6 +227,10 @@ public final class Pseudoflow {
 
     /** Right after a solve: whether more could still get from this node to a deficit. */
     public boolean drains(int node) {
+        if (!labelsAreExact) {
+            relabelAll();
+            labelsAreExact = true;
+        }
         return label[node] < nodes;
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the corridors, on steady flows alone: grows a layout until it matches the relaxed network, drops the
@@ -27,9 +28,8 @@ public final class LaneSearch {
     /** A corridor that saves this much is worth its crew whatever the rest does. */
     private static final double WORTHWHILE_MINUTES = 3;
 
-    private static final double NOTHING_MINUTES = 0.1;
-    /** With more corridors than this, only the likely candidates for dropping are estimated afresh. */
-    private static final int FEW = 12;
+    
+    
 
     private static final int MOST_DILEMMAS = 3;
 
@@ -39,11 +39,12 @@ public final class LaneSearch {
     private final Choices choices;
     private final Chains chains;
     private final Estimator estimator;
+    private final double[] shares;
     private final double[] best;
     private final Layout start;
     private final Set<Integer> missed = new LinkedHashSet<>();
     private List<Dilemmas.Case> cases = List.of();
-    private Layout layout;
+    private @Nullable Layout firstGrowth;
 
     /** {@code start} holds the emergency lanes. */
     public LaneSearch(Evacuation evacuation, Copies copies, Choices choices, Layout start) {
@@ -53,9 +54,10 @@ public final class LaneSearch {
         network = evacuation.network();
         chains = new Chains(network, choices.permitted());
         this.start = start;
-        layout = start;
+        
         double[] relaxed = choices.relaxedCapacity(network, start.reserved());
-        estimator = new Estimator(copies, shares(relaxed));
+        shares = shares(relaxed);
+        estimator = new Estimator(copies, shares);
         estimator.tryOut(relaxed);
         best = estimator.accept().clone();
     }
@@ -98,7 +100,7 @@ public final class LaneSearch {
     }
 
     /** Settles the carriageways that the growth wanted in vain in every way, and grows again for the best case. */
-    private void settleDilemmas() {
+    private Layout settleDilemmas(double[] soFar) {
         int[] flips = missed.stream().limit(MOST_DILEMMAS).mapToInt(f -> f).toArray();
         cases = Dilemmas.cases(network, choices, start.reserved(), flips).stream()
                 .filter(possible -> copies.connects(possible.capacity()))
@@ -108,27 +110,50 @@ public final class LaneSearch {
         int winner = times.indexOf(Collections.min(times, Comparator.comparingDouble(Estimator::score)));
         Dilemmas.Case chosen = cases.get(winner);
         Layout grown = grow(new Choices(chosen.permitted(), choices.forced()), chosen.reversed(), times.get(winner));
-        if (copies.connects(network.capacity(grown)) && score(grown) < Estimator.score(estimator.times())) {
-            restart(grown);
-        }
+        
         for (int i = 0; i < best.length; i++) {
             int measure = i;
             best[i] = times.stream().mapToDouble(each -> each[measure]).min().orElseThrow();
         }
+        double[] capacity = network.capacity(grown);
+        return copies.connects(capacity) && Estimator.score(estimator.tryOut(capacity, best)) < Estimator.score(soFar)
+                ? grown
+                : firstGrowth();
+    }
+
+    /**
+ * The corridors as they first grew: not pruned or tidied, and only roughly ranked. It has an estimator of its own, so
+ * that asking for it cannot change the final plan.
+ */
+    public LanePlan sketch() {
+        Ranking ranking = new Ranking(network, chains, choices, new Estimator(copies, shares), best, firstGrowth());
+        return network.settings().maxCorridors() == null ? ranking.roughly() : ranking.rank();
+    }
+
+    private Layout firstGrowth() {
+        if (firstGrowth == null) {
+            firstGrowth = grow(choices, new int[0], best);
+        }
+        return firstGrowth;
     }
 
     public LanePlan run() {
-        restart(grow(choices, new int[0], best));
-        if (!missed.isEmpty()
-                && IntStream.range(0, best.length).anyMatch(i -> estimator.times()[i] > 1.01 * best[i])) {
-            settleDilemmas();
+        Ranking ranking = new Ranking(network, chains, choices, estimator, best, firstGrowth());
+        double[] grown = ranking.times();
+        if (!missed.isEmpty() && IntStream.range(0, best.length).anyMatch(i -> grown[i] > 1.01 * best[i])) {
+            ranking = new Ranking(network, chains, choices, estimator, best, settleDilemmas(grown));
         }
-        double[] grown = estimator.times();
-        dropWhile(chains.corridors(layout), times -> loss(times) < NOTHING_MINUTES);
-        layout = new Tidying(network, copies, chains, estimator, layout).run();
-        dropWhile(chains.corridors(layout), times -> loss(times) < WORTHWHILE_MINUTES && isCloseEnough(times, grown));
-        layout = new Tidying(network, copies, chains, estimator, layout).run();
-        return rank(layout);
+        double[] reached = ranking.times();
+        ranking.replace(new Tidying(network, copies, chains, estimator, ranking.layout()).join());
+        ranking.dropWhile((loss, times) -> loss < WORTHWHILE_MINUTES && isCloseEnough(times, reached));
+        ranking.replace(new Tidying(network, copies, chains, estimator, ranking.layout()).finish());
+        return ranking.rank();
+    }
+
+    /** Ranks a layout's corridors, keeps as many as the scenario allows, and drops any that then saves nothing. */
+    public LanePlan rank(Layout layout) {
+        
+        return new Ranking(network, chains, choices, new Estimator(copies, shares), best, layout).rank();
     }
 
     private boolean isCloseEnough(double[] times, double[] grown) {
@@ -137,120 +162,4 @@ public final class LaneSearch {
                         times[i] <= Math.max(grown[i] + 0.5, best[i] * (1 + (i < 2 ? GIVE_AWAY : GIVE_AWAY / 5))));
     }
 
-    private void restart(Layout from) {
-        layout = from;
-        estimator.tryOut(network.capacity(from), best);
-        estimator.accept();
-    }
-
-    private double loss(double[] times) {
-        return IntStream.range(0, times.length)
-                .mapToDouble(i -> times[i] - estimator.times()[i])
-                .max()
-                .orElseThrow();
-    }
-
-    private boolean isForced(int[] corridor) {
-        return Arrays.stream(corridor).anyMatch(f -> Arrays.binarySearch(choices.forced(), f) >= 0);
-    }
-
-    private double[] tryWithout(int[] corridor) {
-        return estimator.tryOut(network.capacity(layout.withFlips(corridor, 0)));
-    }
-
-    /** Drops the least useful of the corridors that may go, again and again. Returns them in that order. */
-    private List<int[]> dropWhile(List<int[]> corridors, Predicate<double[]> acceptable) {
-        List<int[]> left = new ArrayList<>(corridors);
-        left.removeIf(this::isForced);
-        IdentityHashMap<int[], Double> loss = new IdentityHashMap<>();
-        List<int[]> dropped = new ArrayList<>();
-        // Among equals, the longest goes first.
-        Comparator<int[]> order = Comparator.<int[]>comparingDouble(corridor -> loss.getOrDefault(corridor, -1.0))
-                .thenComparingDouble(corridor -> -chains.metres(corridor));
-        while (!left.isEmpty()) {
-            int[] least = Collections.min(left, order);
-            double[] times = tryWithout(least);
-            loss.put(least, Estimator.score(times) - Estimator.score(estimator.times()));
-            if (order.compare(least, Collections.min(left, order)) > 0) {
-                continue;
-            }
-            left.remove(least);
-            if (acceptable.test(times)) {
-                estimator.accept();
-                layout = layout.withFlips(least, 0);
-                dropped.add(least);
-                if (left.size() <= FEW && loss.getOrDefault(least, 0.0) > 0) {
-                    loss.clear();
-                }
-            }
-        }
-        return dropped;
-    }
-
-    /** Ranks a layout's corridors, keeps as many as the scenario allows, and drops any that then saves nothing. */
-    public LanePlan rank(Layout full) {
-        restart(full);
-        while (!dropWhile(chains.corridors(layout), times -> loss(times) < NOTHING_MINUTES)
-                .isEmpty()) {
-            restart(layout);
-        }
-        Layout kept = layout;
-        List<int[]> all = chains.corridors(kept);
-        List<double[]> without = all.stream().map(this::tryWithout).toList();
-        List<int[]> ranked = new ArrayList<>(dropWhile(all, times -> true));
-        all.stream().filter(this::isForced).forEach(ranked::add);
-        Collections.reverse(ranked);
-        int forced = (int) all.stream().filter(this::isForced).count();
-        Integer cap = network.settings().maxCorridors();
-        if (cap != null && ranked.size() > Math.max(cap, forced)) {
-            return rank(bestFew(kept, ranked, forced, Math.max(cap, forced)));
-        }
-        restart(kept);
-        List<double[]> withFirst = new ArrayList<>(List.of(estimator.times()));
-        for (int i = ranked.size() - 1; i >= 0; i--) {
-            tryWithout(ranked.get(i));
-            layout = layout.withFlips(ranked.get(i), 0);
-            withFirst.add(0, estimator.accept());
-        }
-        return new LanePlan(
-                kept,
-                ranked,
-                withFirst,
-                ranked.stream()
-                        .map(corridor -> without.get(all.indexOf(corridor)))
-                        .toList());
-    }
-
-    /** The better of the top of the ranking and of a greedy choice; the top may be one half of a pair in series. */
-    private Layout bestFew(Layout full, List<int[]> ranked, int forced, int cap) {
-        List<int[]> greedy = new ArrayList<>(ranked.subList(0, forced));
-        while (greedy.size() < cap) {
-            int[] next = ranked.get(0);
-            double least = Double.POSITIVE_INFINITY;
-            for (int[] corridor :
-                    ranked.stream().filter(c -> !greedy.contains(c)).limit(FEW).toList()) {
-                greedy.add(corridor);
-                double score = score(only(full, ranked, greedy));
-                greedy.remove(greedy.size() - 1);
-                next = score < least - NOTHING_MINUTES ? corridor : next;
-                least = Math.min(least, score);
-            }
-            greedy.add(next);
-        }
-        Layout top = only(full, ranked, ranked.subList(0, cap));
-        Layout chosen = only(full, ranked, greedy);
-        return score(chosen) < score(top) ? chosen : top;
-    }
-
-    private double score(Layout candidate) {
-        return Estimator.score(estimator.tryOut(network.capacity(candidate), best));
-    }
-
-    private static Layout only(Layout full, List<int[]> all, List<int[]> wanted) {
-        Layout only = full;
-        for (int[] corridor : all) {
-            only = wanted.contains(corridor) ? only : only.withFlips(corridor, 0);
-        }
-        return only;
-    }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * junctions, and joined where only a short gap parts two of them.
  */
 final class Tidying {
-    private static final double NO_LOSS_MINUTES = 0.06;
+    
     private static final double LONGEST_GAP_METRES = 1500;
     private static final double LONGEST_EXTENSION_METRES = 1000;
 
@@ -35,15 +35,19 @@ final class Tidying {
         this.layout = layout;
     }
 
-    Layout run() {
-        for (int[] corridor : chains.corridors(layout)) {
-            trim(trim(corridor, true), false);
-        }
+    Layout join() {
         for (int[] corridor : chains.corridors(layout)) {
             extend(corridor[corridor.length - 1], true);
             extend(corridor[0], false);
         }
-        chains.corridors(layout).forEach(this::narrow);
+        return layout;
+    }
+
+    Layout finish() {
+        for (int[] corridor : chains.corridors(layout)) {
+            trim(trim(corridor, true), false);
+        }
+        chains.corridors(join()).forEach(this::narrow);
         return layout;
     }
 
@@ -54,9 +58,8 @@ final class Tidying {
         Layout changed = layout.withFlips(flips, lanes);
         double[] capacity = network.capacity(changed);
         boolean harmless = copies.connects(capacity)
-                && Estimator.score(estimator.tryOut(capacity)) <= Estimator.score(estimator.times()) + NO_LOSS_MINUTES;
+                && estimator.acceptIfNoWorse(capacity);
         if (harmless) {
-            estimator.accept();
             layout = changed;
         }
         return harmless;

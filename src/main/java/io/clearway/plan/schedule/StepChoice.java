@@ -17,6 +17,8 @@ public record StepChoice(int arcs, double minutes) {
     /** Copies of arcs that one solve may hold, at about 30 bytes each. */
     private static final double MOST_COPIES = 12e6;
 
+    private static final int FEWEST_STEPS = 20;
+
     /** What one solve costs: every copy is searched, and again the more often the longer the past is. */
     public double work(double stepMinutes) {
         double steps = minutes / stepMinutes;
@@ -33,6 +35,15 @@ public record StepChoice(int arcs, double minutes) {
                 .orElseThrow(() -> new BadInputException(
                         "This evacuation would take many days. Check the head counts, the lane capacities and the"
                                 + " closures, or add exits."));
+    }
+
+    /** A rough step for a first answer: the same, but with enough steps to draw a curve. */
+    public double roughStep(double mostWork) {
+        double finest = step(mostWork, 0);
+        return Arrays.stream(STEP_MINUTES)
+                .filter(step -> step <= Math.min(finest, minutes / FEWEST_STEPS))
+                .max()
+                .orElse(FINEST_MINUTES);
     }
 
     /** The last step that memory allows. */

@@ -12,10 +12,17 @@ public final class Estimator {
 
     public static final int P90 = 1;
 
+    private static final double NO_LOSS = 2e-4;
+
     private final Probe[] accepted;
     private final Probe[] trial;
+    /** What the accepted capacities leave unserved at the accepted times, once that was asked. */
+    private final double[] unserved;
+
     private double[] acceptedTimes;
     private double[] trialTimes;
+    private double[] lastTried = {};
+    private double[] lastEarliest = {};
 
     public Estimator(Copies copies, double[] shares) {
         accepted = Arrays.stream(shares)
@@ -26,6 +33,7 @@ public final class Estimator {
                 .toArray(Probe[]::new);
         acceptedTimes = new double[shares.length];
         trialTimes = acceptedTimes;
+        unserved = new double[shares.length];
     }
 
     public double[] tryOut(double[] capacity) {
@@ -34,6 +42,11 @@ public final class Estimator {
 
     /** For a change that may make things better: {@code earliest} holds times that it cannot beat. */
     public double[] tryOut(double[] capacity, double[] earliest) {
+        if (Arrays.equals(capacity, lastTried) && Arrays.equals(earliest, lastEarliest)) {
+            return trialTimes;
+        }
+        lastTried = capacity;
+        lastEarliest = earliest.clone();
         trialTimes = new double[trial.length];
         for (int i = 0; i < trial.length; i++) {
             trial[i].copyFrom(accepted[i]);
@@ -43,12 +56,33 @@ public final class Estimator {
         return trialTimes;
     }
 
+    /** Whether the capacities serve the accepted rates as well as the accepted ones do. If so, they are accepted. */
+    public boolean acceptIfNoWorse(double[] capacity) {
+        lastTried = new double[0];
+        for (int i = trial.length - 1; i >= 0; i--) {
+            if (Double.isNaN(unserved[i])) {
+                accepted[i].setHorizon(acceptedTimes[i]);
+                unserved[i] = accepted[i].flow().solve();
+            }
+            trial[i].copyFrom(accepted[i]);
+            trial[i].setCapacity(capacity);
+            if (trial[i].flow().solve() > unserved[i] + (i == P100 ? 1e-6 : NO_LOSS * trial[i].demand())) {
+                return false;
+            }
+        }
+        for (int i = 0; i < trial.length; i++) {
+            accepted[i].copyFrom(trial[i]);
+        }
+        return true;
+    }
+
     /** Makes the last trial the start of the next ones. */
     public double[] accept() {
         for (int i = 0; i < trial.length; i++) {
             accepted[i].copyFrom(trial[i]);
         }
         acceptedTimes = trialTimes;
+        Arrays.fill(unserved, Double.NaN);
         return acceptedTimes;
     }
 
