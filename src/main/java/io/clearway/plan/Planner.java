@@ -13,9 +13,9 @@ import java.util.function.Supplier;
 /** Plans an evacuation. The same roads and scenario always give the same plan. */
 public final class Planner {
     /** Budgets in the units of {@link StepChoice#work}: for one solve of the final plan, and of a provisional one. */
-    private static final double FINAL_WORK = Double.parseDouble(System.getProperty("W","3e6"));
+    private static final double FINAL_WORK = 3e6;
 
-    private static final double FIRST_ANSWER_WORK = Double.parseDouble(System.getProperty("W1","0.3e6"));
+    private static final double FIRST_ANSWER_WORK = 0.3e6;
     /** Each trial of a crossover repeats the lane search, so large networks get fewer. */
     private static final int ARCS_PER_CROSSOVER_TRIAL = 15_000;
 

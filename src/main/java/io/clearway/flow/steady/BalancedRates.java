@@ -64,7 +64,7 @@ public final class BalancedRates {
                 break;
             }
             for (int a = 0; a < graph.arcs(); a++) {
- if (flow.drains(graph.tail(a)) != flow.drains(graph.head(a))) {
+                if (flow.drains(graph.tail(a)) != flow.drains(graph.head(a))) {
                     flow.freeze(a);
                 }
             }

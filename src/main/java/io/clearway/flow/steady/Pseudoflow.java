@@ -11,6 +11,8 @@ import java.util.Comparator;
  */
 public final class Pseudoflow {
     private static final double TOLERANCE = 1e-9;
+    /** Waves between two exact labellings, unless they have raised half of the nodes by then. */
+    private static final int MOST_WAVES = 60;
 
     private final int nodes;
     // All arcs between two nodes share one pair of edges, which halves the work on two-way roads.
@@ -29,6 +31,8 @@ public final class Pseudoflow {
     private final int[] nextActive;
     private final int[] firstActive;
     private boolean labelsAreExact;
+    /** The highest label that the next wave has to visit. */
+    private int top;
 
     public Pseudoflow(Digraph graph) {
         nodes = graph.nodes();
@@ -131,20 +135,21 @@ public final class Pseudoflow {
     public double solve() {
         Interruption.check();
         labelsAreExact = true;
-        for (int highest = relabelAll(); highest > 0; ) {
+        // Waves run from the highest label down, so that a surplus that is stuck cannot keep the others waiting.
+        for (top = relabelAll(); top > 0; ) {
             int work = 0;
-            while (highest > 0 && work <= nodes / 4) {
-                int v = firstActive[highest];
-                if (v < 0) {
-                    highest--;
-                } else {
-                    firstActive[highest] = nextActive[v];
-                    work += discharge(v);
-                    highest = Math.max(highest, label[v] < nodes ? label[v] : 0);
+            for (int wave = 0; top > 0 && work <= nodes / 2 && wave < MOST_WAVES; wave++) {
+                int level = top;
+                top = 0;
+                for (; level > 0; level--) {
+                    for (int v = firstActive[level]; v >= 0; v = firstActive[level]) {
+                        firstActive[level] = nextActive[v];
+                        work += discharge(v);
+                    }
                 }
             }
-            labelsAreExact = highest > 0;
-            highest = labelsAreExact ? relabelAll() : 0;
+            labelsAreExact = top > 0;
+            top = labelsAreExact ? relabelAll() : 0;
         }
         double left = 0;
         for (double amount : surplus) {
@@ -185,6 +190,7 @@ public final class Pseudoflow {
         label[v] = lowest;
         cursor[v] = first[v];
         if (lowest < nodes) {
+            top = Math.max(top, lowest);
             activate(v);
         }
         return 1;

@@ -6,15 +6,12 @@ import io.clearway.plan.model.Network;
 import io.clearway.plan.steady.Copies;
 import io.clearway.plan.steady.Estimator;
 import io.clearway.plan.steady.Probe;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +24,6 @@ public final class LaneSearch {
     private static final double GIVE_AWAY = 0.02;
     /** A corridor that saves this much is worth its crew whatever the rest does. */
     private static final double WORTHWHILE_MINUTES = 3;
-
-    
-    
 
     private static final int MOST_DILEMMAS = 3;
 
@@ -54,7 +48,7 @@ public final class LaneSearch {
         network = evacuation.network();
         chains = new Chains(network, choices.permitted());
         this.start = start;
-        
+
         double[] relaxed = choices.relaxedCapacity(network, start.reserved());
         shares = shares(relaxed);
         estimator = new Estimator(copies, shares);
@@ -110,7 +104,7 @@ public final class LaneSearch {
         int winner = times.indexOf(Collections.min(times, Comparator.comparingDouble(Estimator::score)));
         Dilemmas.Case chosen = cases.get(winner);
         Layout grown = grow(new Choices(chosen.permitted(), choices.forced()), chosen.reversed(), times.get(winner));
-        
+
         for (int i = 0; i < best.length; i++) {
             int measure = i;
             best[i] = times.stream().mapToDouble(each -> each[measure]).min().orElseThrow();
@@ -122,9 +116,9 @@ public final class LaneSearch {
     }
 
     /**
- * The corridors as they first grew: not pruned or tidied, and only roughly ranked. It has an estimator of its own, so
- * that asking for it cannot change the final plan.
- */
+     * The corridors as they first grew: not pruned or tidied, and only roughly ranked. It has an estimator of its own, so
+     * that asking for it cannot change the final plan.
+     */
     public LanePlan sketch() {
         Ranking ranking = new Ranking(network, chains, choices, new Estimator(copies, shares), best, firstGrowth());
         return network.settings().maxCorridors() == null ? ranking.roughly() : ranking.rank();
@@ -152,7 +146,7 @@ public final class LaneSearch {
 
     /** Ranks a layout's corridors, keeps as many as the scenario allows, and drops any that then saves nothing. */
     public LanePlan rank(Layout layout) {
-        
+
         return new Ranking(network, chains, choices, new Estimator(copies, shares), best, layout).rank();
     }
 
@@ -161,5 +155,4 @@ public final class LaneSearch {
                 .allMatch(i ->
                         times[i] <= Math.max(grown[i] + 0.5, best[i] * (1 + (i < 2 ? GIVE_AWAY : GIVE_AWAY / 5))));
     }
-
 }

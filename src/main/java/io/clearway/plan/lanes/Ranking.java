@@ -64,7 +64,8 @@ final class Ranking {
     }
 
     private double[] without(int[] corridor) {
-        return without.computeIfAbsent(corridor, unused -> estimator.tryOut(network.capacity(layout.withFlips(corridor, 0))));
+        return without.computeIfAbsent(
+                corridor, unused -> estimator.tryOut(network.capacity(layout.withFlips(corridor, 0))));
     }
 
     private void drop(int[] corridor) {
@@ -90,7 +91,10 @@ final class Ranking {
             lastKnown.put(least, Estimator.score(times) - Estimator.score(times()));
             if (order.compare(least, Collections.min(left, order)) <= 0) {
                 left.remove(least);
-                double loss = IntStream.range(0, times.length).mapToDouble(i -> times[i] - times()[i]).max().orElseThrow();
+                double loss = IntStream.range(0, times.length)
+                        .mapToDouble(i -> times[i] - times()[i])
+                        .max()
+                        .orElseThrow();
                 if (acceptable.test(loss, times)) {
                     drop(least);
                     if (left.size() <= FEW && loss > 0) {
@@ -105,7 +109,11 @@ final class Ranking {
     LanePlan roughly() {
         List<int[]> ranked = new ArrayList<>(corridors);
         ranked.sort(Comparator.comparingDouble(corridor -> -Estimator.score(without(corridor))));
-        return new LanePlan(layout, ranked, List.of(times()), ranked.stream().map(this::without).toList());
+        return new LanePlan(
+                layout,
+                ranked,
+                List.of(times()),
+                ranked.stream().map(this::without).toList());
     }
 
     LanePlan rank() {
@@ -124,17 +132,20 @@ final class Ranking {
         List.copyOf(corridors).forEach(this::drop);
         Collections.reverse(dropped);
         Collections.reverse(afterEachDrop);
-        LanePlan plan = new LanePlan(kept, dropped, afterEachDrop, dropped.stream().map(leftOut::get).toList());
+        LanePlan plan = new LanePlan(
+                kept, dropped, afterEachDrop, dropped.stream().map(leftOut::get).toList());
         Integer cap = network.settings().maxCorridors();
         return cap == null || dropped.size() <= Math.max(cap, forced)
                 ? plan
-                : new Ranking(network, chains, choices, estimator, best, bestFew(plan, forced, Math.max(cap, forced))).rank();
+                : new Ranking(network, chains, choices, estimator, best, bestFew(plan, forced, Math.max(cap, forced)))
+                        .rank();
     }
 
     /** The better of the top of the ranking and of a greedy choice; the top may be one half of a pair in series. */
     private Layout bestFew(LanePlan plan, int forced, int cap) {
         Layout greedy = plan.withFirst(forced);
-        List<int[]> left = new ArrayList<>(plan.corridors().subList(forced, plan.corridors().size()));
+        List<int[]> left = new ArrayList<>(
+                plan.corridors().subList(forced, plan.corridors().size()));
         for (int count = forced; count < cap; count++) {
             int[] next = left.get(0);
             double least = Double.POSITIVE_INFINITY;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * junctions, and joined where only a short gap parts two of them.
  */
 final class Tidying {
-    
+
     private static final double LONGEST_GAP_METRES = 1500;
     private static final double LONGEST_EXTENSION_METRES = 1000;
 
@@ -57,8 +57,7 @@ final class Tidying {
         }
         Layout changed = layout.withFlips(flips, lanes);
         double[] capacity = network.capacity(changed);
-        boolean harmless = copies.connects(capacity)
-                && estimator.acceptIfNoWorse(capacity);
+        boolean harmless = copies.connects(capacity) && estimator.acceptIfNoWorse(capacity);
         if (harmless) {
             layout = changed;
         }
