@@ -216,7 +216,7 @@ final class Augmenter {
             }
             if (draw(entry) && stale) {
                 // Blocked entries hide flow from the others, so a fresh search soon pays better than a deeper one.
-                patience = probing || evicting >= 0 ? 0 : PATIENCE * scanned + 100;
+                patience = probing || (evicting >= 0 && room[evicting] >= roomWanted) ? 0 : PATIENCE * scanned + 100;
             }
             if (!tree.blocked[entry]) {
                 scan(entry);
