@@ -19,6 +19,8 @@ final class Augmenter {
     /** Moving a departure to another step is tried only after detours of this many steps. */
     private static final int RETIME_DELAY = 6;
 
+    private static final int SLIVER_DELAY = 30;
+
     /** A search that was blocked goes on for this many times the entries that it took to get there. */
     private static final int PATIENCE = 4;
 
@@ -232,20 +234,25 @@ final class Augmenter {
         for (int a = net.firstIn[v], end = net.firstIn[v + 1]; a < end; a++) {
             int detour = net.detour[a];
             if (detour <= layer && capacity[a] - flow[a] > tolerance) {
-                visit(net.tail[a], layer - detour, entry, a, detour);
+                visit(net.tail[a], layer - detour, entry, a, detour + delayFor(capacity[a] - flow[a]));
             }
         }
         for (int i = net.firstOut[v], end = net.firstOut[v + 1]; i < end; i++) {
             int a = net.outArc[i];
             int later = layer + net.detour[a];
             if (later < net.layers && net.flow[later][a] > tolerance) {
-                visit(net.head[a], later, entry, ~a, 0);
+                visit(net.head[a], later, entry, ~a, delayFor(net.flow[later][a]));
             }
         }
-        boolean retimes = v < room.length ? swapping && room[v] <= tolerance : homes[v] != null;
+        boolean retimes = v < room.length ? (swapping || evicting >= 0) && v != evicting && room[v] <= tolerance : homes[v] != null;
         if (retimes && !isRetimed(v, layer)) {
             tree.add(v, layer, entry, SearchTree.REMINDER, RETIME_DELAY);
         }
+    }
+
+    /** A sliver carries little, and makes more slivers of what it touches, so it is tried late. */
+    private int delayFor(double residual) {
+        return residual < 0.99 ? SLIVER_DELAY : 0;
     }
 
     private void visit(int v, int layer, int parent, int via, int delay) {
@@ -280,7 +287,7 @@ final class Augmenter {
             retimedUpTo[v] = home.emptyAfter(layer, tolerance);
             for (int event = home.events() - 1; event >= 0; event--) {
                 if (home.layer(event) <= retimedUpTo[v] && home.left(event) > tolerance) {
-                    visit(v, home.layer(event), entry, SearchTree.RETIME, turn(home.layer(event)));
+                    visit(v, home.layer(event), entry, SearchTree.RETIME, turn(home.layer(event)) + delayFor(home.left(event)));
                 }
             }
         }
