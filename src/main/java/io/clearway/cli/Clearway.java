@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ServeCommand.class,
             PlanCommand.class,
+            SolveCommand.class,
         })
 public final class Clearway {
     private static final List<String> HELP = List.of("-h", "--help");

@@ -28,6 +28,14 @@ final class FlowAudit {
         check(instance, reversal, waiting, 1, lastStep, solution);
     }
 
+    /** The bound is true, and proves the flow within epsilon of the optimum. */
+    static void checkValue(Solution solution, double optimum, double epsilon) {
+        double slack = SLACK * optimum + 1e-20;
+        assertThat(solution.bound()).isGreaterThanOrEqualTo(optimum - slack);
+        assertThat(solution.value()).isBetween((1 - epsilon) * solution.bound() - slack, optimum + slack);
+        assertThat(solution.optimal() || epsilon > 0).as("optimal").isTrue();
+    }
+
     private static void check(
             Instance instance, Reversal reversal, Waiting waiting, int pace, int lastStep, Solution solution) {
         double[][] lanes = new double[2 * instance.roads().size()][lastStep + 1];

@@ -41,16 +41,35 @@ class ReferenceCasesTest {
             Reversal reversal = Reversal.valueOf(run.get("reversal").asText().toUpperCase(Locale.ROOT));
             if (run.get("problem").asText().equals("eamct")) {
                 checkTransshipment(instance, reversal, run);
+            } else {
+                checkMaximum(instance, reversal, run, 0);
+                checkMaximum(instance, reversal, run, 0.05);
             }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"city/harrisburg.json"})
+    @ValueSource(strings = {"city/harrisburg.json", "medium/grid-six-pairs.json", "medium/harrisburg-sixteen-pairs.json"})
     void reachesTheKnownOptimaOfLargerCases(String name) throws IOException {
         Path file = Path.of("../shared/cases", name);
         assumeTrue(Files.exists(file), file + " is absent");
         reachesTheKnownOptima(file);
+    }
+
+    private static void checkMaximum(Instance instance, Reversal reversal, JsonNode run, double epsilon) {
+        Solution solution;
+        if (run.get("problem").asText().equals("msmcf")) {
+            solution = epsilon > 0 ? Msmcf.approximate(instance, reversal, epsilon) : Msmcf.exact(instance, reversal);
+            FlowAudit.checkStatic(instance, reversal, solution);
+        } else {
+            Waiting waiting = run.path("waiting").asBoolean(true) ? Waiting.ANYWHERE : Waiting.AT_SOURCE;
+            int delta = run.path("delta").asInt(1);
+            solution = epsilon > 0
+                    ? Mdmcf.approximate(instance, reversal, waiting, delta, epsilon)
+                    : Mdmcf.exact(instance, reversal, waiting, delta);
+            FlowAudit.checkOverTime(instance, reversal, waiting, instance.horizon().orElseThrow(), solution);
+        }
+        FlowAudit.checkValue(solution, run.get("value").asDouble(), epsilon);
     }
 
     private static void checkTransshipment(Instance instance, Reversal reversal, JsonNode run) {

@@ -2,7 +2,9 @@ package io.clearway.flow.lanes;
 
 import io.clearway.flow.model.Reversal;
 import io.clearway.flow.model.Road;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
@@ -24,8 +26,6 @@ public final class FixedLanes {
     }
 
     private record Branch(AuxiliaryNetwork network, double bound, int number) {}
-
-    private static final int MOST_DIVES = 4;
 
     private final Solver solver;
     private final double gap;
@@ -71,26 +71,24 @@ public final class FixedLanes {
                 dive(network, loads, bound);
                 tryWithoutReversal(network, bound);
             }
-            int arc = mostContested(network, loads);
-            if (arc >= 0 && !isSettled(bound)) {
-                split(network, arc, loads, bound);
+            int[] contested = contested(network, loads);
+            if (contested.length > 0 && !isSettled(bound)) {
+                split(network, contested[contested.length - 1], loads, bound);
                 return;
             }
         }
         closedBound = Math.max(closedBound, bound);
     }
 
-    /** Fixes only the contested roads and lets the flow find its way around them, a few times over. */
+    /** Fixes the less contested half of the contested roads, lets the flow find its way around them, and repeats. */
     private void dive(AuxiliaryNetwork from, Loads fromLoads, double bound) {
         AuxiliaryNetwork network = from;
         Loads loads = fromLoads;
-        for (int i = 0;
-                i < MOST_DIVES && work < budget && !isSettled(bound) && mostContested(network, loads) >= 0;
-                i++) {
-            AuxiliaryNetwork rounded = round(network, loads);
+        int[] contested = contested(network, loads);
+        for (int depth = 1; contested.length > 0 && work < budget && !isSettled(bound); depth++) {
             int[] lanes = network.lanes();
-            for (int arc = 0; arc < lanes.length; arc++) {
-                lanes[arc] = isContested(network, loads, arc) ? rounded.lanes(arc) : lanes[arc];
+            for (int arc : Arrays.copyOf(contested, (contested.length + 1) / 2)) {
+                fix(network, loads, arc, lanes);
             }
             network = network.withLanes(lanes);
             Answer relaxed = solve(network);
@@ -98,7 +96,10 @@ public final class FixedLanes {
                 return;
             }
             loads = new Loads(network.instance(), relaxed.routes());
-            offer(round(network, loads));
+            contested = contested(network, loads);
+            if (depth % 4 == 0 || contested.length == 0 || work >= budget) {
+                offer(round(network, loads));
+            }
         }
     }
 
@@ -144,10 +145,14 @@ public final class FixedLanes {
     private AuxiliaryNetwork round(AuxiliaryNetwork network, Loads loads) {
         int[] lanes = network.lanes();
         for (int arc = 0; arc < lanes.length; arc += 2) {
-            lanes[arc] = bestSplit(network, loads, arc);
-            lanes[arc + 1] = network.instance().roadOf(arc).lanes() - lanes[arc];
+            fix(network, loads, arc, lanes);
         }
         return solver.mend(network.withLanes(lanes));
+    }
+
+    private static void fix(AuxiliaryNetwork network, Loads loads, int arc, int[] lanes) {
+        lanes[arc] = bestSplit(network, loads, arc);
+        lanes[arc + 1] = network.instance().roadOf(arc).lanes() - lanes[arc];
     }
 
     /** The lanes for a forward arc under which most of the flow fits, as near to today's as may be. */
@@ -168,20 +173,14 @@ public final class FixedLanes {
         return loads.excess(arc, lanes) + loads.excess(arc + 1, road.lanes() - lanes);
     }
 
-    /** A forward arc, or -1. */
-    private static int mostContested(AuxiliaryNetwork network, Loads loads) {
-        int worst = -1;
-        double most = -1;
-        for (int arc = 0; arc < network.graph().arcs(); arc += 2) {
-            if (isContested(network, loads, arc)) {
-                double misfit = misfit(network.instance().roadOf(arc), loads, arc, bestSplit(network, loads, arc));
-                if (misfit > most) {
-                    most = misfit;
-                    worst = arc;
-                }
-            }
-        }
-        return worst;
+    /** The forward arcs of the contested roads, the most contested last. */
+    private static int[] contested(AuxiliaryNetwork network, Loads loads) {
+        return IntStream.range(0, network.graph().arcs())
+                .filter(arc -> arc % 2 == 0 && isContested(network, loads, arc))
+                .mapToObj(arc -> Map.entry(arc, misfit(network.instance().roadOf(arc), loads, arc, bestSplit(network, loads, arc))))
+                .sorted(Map.Entry.comparingByValue())
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
     }
 
     private static boolean isContested(AuxiliaryNetwork network, Loads loads, int arc) {

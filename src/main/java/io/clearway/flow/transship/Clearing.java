@@ -13,6 +13,7 @@ import io.clearway.flow.model.Waiting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The earliest arrival transshipment on one network. Its score is the clearance, negated. */
 public final class Clearing implements FixedLanes.Solver {
@@ -55,22 +56,42 @@ public final class Clearing implements FixedLanes.Solver {
         if (!flow.finished()) {
             return Answer.nothing(-lastStep - 1, work);
         }
-        // The merged commodity need not meet itself head-on: the two streams can swap journeys and wait instead.
+        List<Route> routes = keepMoving ? withoutWaiting(network, merged, flow) : routes(network, uncrossed(network, flow));
+        int clearance = flow.arrivals().length - 1;
+        return new Answer(routes, -clearance, -clearance, work);
+    }
+
+    /** The merged commodity need not meet itself head-on: the two streams can swap journeys and wait instead. */
+    private static FlowOverTime uncrossed(AuxiliaryNetwork network, FlowOverTime flow) {
         for (int arc = 0; arc < network.graph().arcs(); arc += 2) {
-            if (network.isShared(arc)
-                    && (!keepMoving || network.instance().roadOf(arc).transit() == 0)) {
+            if (network.isShared(arc)) {
                 flow.cancelOpposite(arc, arc + 1);
             }
         }
+        return flow;
+    }
+
+    /** Tries two quick ways to the same arrivals before the one that always works. */
+    private List<Route> withoutWaiting(AuxiliaryNetwork network, Transshipment merged, FlowOverTime flow) {
+        List<Route> routes = routes(network, flow);
+        if (!new Loads(network.instance(), routes).overfillsARoad()) {
+            return routes;
+        }
+        double[] arrivals = flow.arrivals();
+        FlowOverTime directed = EarliestArrival.solve(
+                Directions.following(uncrossed(network, flow), merged, network),
+                EarliestArrival.Milestones.clearanceBy(arrivals.length - 1));
+        double[] reached = directed.arrivals();
+        boolean asEarly = reached.length == arrivals.length
+                && IntStream.range(0, reached.length).allMatch(step -> reached[step] >= arrivals[step] * (1 - 1e-11));
+        return asEarly ? routes(network, directed) : commodities.split(new LeastDriving(merged, arrivals).paths());
+    }
+
+    private List<Route> routes(AuxiliaryNetwork network, FlowOverTime flow) {
         Cycles cycles = new Cycles(network.instance(), waiting);
         List<Route> paths = new ArrayList<>();
         flow.forEachPath((amount, legs, arcs, enters) -> paths.add(
                 cycles.removeFrom(new Route(0, amount, Arrays.copyOf(arcs, legs), Arrays.copyOf(enters, legs)))));
-        List<Route> routes = commodities.split(paths);
-        if (keepMoving && new Loads(network.instance(), routes).overfillsARoad()) {
-            routes = commodities.split(new LeastDriving(merged, flow.arrivals()).paths());
-        }
-        int clearance = flow.arrivals().length - 1;
-        return new Answer(routes, -clearance, -clearance, work);
+        return commodities.split(paths);
     }
 }

@@ -89,8 +89,7 @@ public final class OneSink {
         ShortestPaths ways = timesToSink(network);
         double[] sends = new double[network.graph().nodes()];
         for (int k : commodities) {
-            double window = lastStep + 1 - ways.distance(commodity(k).source());
-            if (window <= 0) {
+            if (ways.distance(commodity(k).source()) > lastStep) {
                 return false;
             }
             sends[commodity(k).source()] += scale * commodity(k).demand() / (lastStep + 1);
