@@ -64,7 +64,8 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        var question = new Question(problem, reversal, noWaiting ? Waiting.AT_SOURCE : Waiting.ANYWHERE, delta, epsilon);
+        var question =
+                new Question(problem, reversal, noWaiting ? Waiting.AT_SOURCE : Waiting.ANYWHERE, delta, epsilon);
         Instance instance = InstanceJson.read(file);
         long start = System.nanoTime();
         Solution solution;

@@ -69,7 +69,9 @@ final class Condensation {
         for (Route route : condensed.routes()) {
             for (int step = 0; step < delta; step++) {
                 int offset = step;
-                int[] enters = Arrays.stream(route.enters()).map(layer -> layer * delta + offset).toArray();
+                int[] enters = Arrays.stream(route.enters())
+                        .map(layer -> layer * delta + offset)
+                        .toArray();
                 routes.add(new Route(route.commodity(), route.amount() / delta, route.arcs(), enters));
             }
         }

@@ -16,7 +16,9 @@ final class Limits {
 
     /** The latest clearance of a transshipment. */
     static int lastStep(Instance instance) {
-        return Math.min(LAST_STEP, ROAD_COPIES_FOR_ONE_SINK / Math.max(1, instance.roads().size()));
+        return Math.min(
+                LAST_STEP,
+                ROAD_COPIES_FOR_ONE_SINK / Math.max(1, instance.roads().size()));
     }
 
     static void requireHorizon(Instance instance, int horizon, long layers) {

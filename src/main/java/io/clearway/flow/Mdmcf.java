@@ -21,7 +21,8 @@ public final class Mdmcf {
     }
 
     /** Algorithm 4: at least (1 - epsilon) of the condensed network's optimum. */
-    public static Solution approximate(Instance instance, Reversal reversal, Waiting waiting, int delta, double epsilon) {
+    public static Solution approximate(
+            Instance instance, Reversal reversal, Waiting waiting, int delta, double epsilon) {
         Condensation condensation = new Condensation(instance, delta, waiting);
         return condensation.spread(problem(condensation, reversal, waiting).approximate(epsilon));
     }

@@ -54,7 +54,8 @@ class SolveCommandTest {
                   {'from': 'q', 'to': 'p', 'transit': 2, 'forward': 1, 'backward': 0},
                   {'from': 'x', 'to': 'y', 'transit': 2, 'forward': 1, 'backward': 0}],
                  'commodities': [{'source': 'p', 'sink': 'x'}, {'source': 'q', 'sink': 'm'}, {'source': 'm', 'sink': 'y'}]}""";
-        assertThat(solve(instance, "mdmcf --reversal none --no-waiting --paths")).isZero();
+        assertThat(solve(instance, "mdmcf --reversal none --no-waiting --paths"))
+                .isZero();
         assertThat(out.toString()).containsPattern("Total +6\\R").contains("p (step 0) > m (step 0) > m (step 2) > x");
     }
 
@@ -104,7 +105,8 @@ class SolveCommandTest {
     }
 
     private int solve(String instance, String options) throws IOException {
-        Path file = Files.writeString(folder.resolve("flow.json"), instance.replace('\'', '"'), StandardCharsets.UTF_16);
+        Path file =
+                Files.writeString(folder.resolve("flow.json"), instance.replace('\'', '"'), StandardCharsets.UTF_16);
         List<String> words = new ArrayList<>(List.of("solve", file.toString(), "--problem"));
         words.addAll(List.of(options.split(" ", -1)));
         return Clearway.run(new PrintWriter(out), new PrintWriter(err), words.toArray(String[]::new));

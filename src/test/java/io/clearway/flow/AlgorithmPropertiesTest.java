@@ -35,7 +35,8 @@ class AlgorithmPropertiesTest {
     @Property(seed = "2")
     void flowsOverTimeMatch(@ForAll long seed, @ForAll Reversal reversal, @ForAll Waiting waiting) {
         Instance instance = PlainFlow.randomInstance(seed, false);
-        double optimum = PlainFlow.maximum(instance, reversal, waiting, instance.horizon().orElseThrow());
+        double optimum = PlainFlow.maximum(
+                instance, reversal, waiting, instance.horizon().orElseThrow());
         checkOverTime(instance, reversal, waiting, 1, optimum);
     }
 
@@ -61,11 +62,13 @@ class AlgorithmPropertiesTest {
         Solution solution = Eamct.solve(instance, reversal, waiting);
         int clearance = solution.clearance(instance);
         FlowAudit.checkOverTime(instance, reversal, waiting, clearance, solution);
-        double[] demands = instance.commodities().stream().mapToDouble(Commodity::demand).toArray();
+        double[] demands =
+                instance.commodities().stream().mapToDouble(Commodity::demand).toArray();
         assertThat(solution.byCommodity(instance)).containsExactly(demands, within(1e-7));
         assertThat(solution.bound()).isEqualTo(clearance);
         if (reversal == Reversal.FIXED && clearance > 0) {
-            assertThat(PlainFlow.maximum(instance, reversal, waiting, clearance - 1)).isLessThan(solution.value() - 1e-6);
+            assertThat(PlainFlow.maximum(instance, reversal, waiting, clearance - 1))
+                    .isLessThan(solution.value() - 1e-6);
         }
         for (int step = 0; reversal != Reversal.FIXED && step <= clearance; step++) {
             assertThat(solution.arrivals(instance)[step])
@@ -113,12 +116,14 @@ class AlgorithmPropertiesTest {
         }
     }
 
-    private static void checkOverTime(Instance instance, Reversal reversal, Waiting waiting, int delta, double optimum) {
+    private static void checkOverTime(
+            Instance instance, Reversal reversal, Waiting waiting, int delta, double optimum) {
         for (double epsilon : new double[] {0, 0.05}) {
             Solution solution = epsilon == 0
                     ? Mdmcf.exact(instance, reversal, waiting, delta)
                     : Mdmcf.approximate(instance, reversal, waiting, delta, epsilon);
-            FlowAudit.checkOverTime(instance, reversal, waiting, instance.horizon().orElseThrow(), solution);
+            FlowAudit.checkOverTime(
+                    instance, reversal, waiting, instance.horizon().orElseThrow(), solution);
             FlowAudit.checkValue(solution, optimum, epsilon);
         }
     }

@@ -44,16 +44,51 @@ final class PlainFlow {
 
     static Instance withRoads(Instance instance, UnaryOperator<Road> change) {
         return new Instance(
-                instance.nodes(), instance.roads().stream().map(change).toList(), instance.commodities(), instance.horizon());
+                instance.nodes(),
+                instance.roads().stream().map(change).toList(),
+                instance.commodities(),
+                instance.horizon());
     }
 
     static double staticMaximum(Instance instance, Reversal reversal) {
         Instance timeless = withRoads(
-                instance, r -> new Road(r.from(), r.to(), 0, r.forward(), r.backward(), r.laneCapacity(), r.reversible()));
+                instance,
+                r -> new Road(r.from(), r.to(), 0, r.forward(), r.backward(), r.laneCapacity(), r.reversible()));
         return maximum(timeless, reversal, Waiting.ANYWHERE, 0);
     }
 
     static double maximum(Instance instance, Reversal reversal, Waiting waiting, int horizon) {
+        return maximum(instance, reversal, waiting, horizon, 0);
+    }
+
+    /** Tries each split of each road in turn: ojAlgo's own integer search misses the optimum of some of these. */
+    private static double maximum(Instance instance, Reversal reversal, Waiting waiting, int horizon, double toBeat) {
+        double relaxed = relaxedMaximum(instance, reversal, waiting, horizon);
+        List<Road> roads = new ArrayList<>(instance.roads());
+        int r = roads.stream().map(Road::reversible).toList().indexOf(true);
+        if (reversal != Reversal.FIXED || r < 0) {
+            return Math.max(toBeat, relaxed);
+        }
+        Road road = roads.get(r);
+        double best = toBeat;
+        for (int lanes = 0; lanes <= road.lanes() && best < relaxed - 1e-9; lanes++) {
+            roads.set(
+                    r,
+                    new Road(
+                            road.from(),
+                            road.to(),
+                            road.transit(),
+                            lanes,
+                            road.lanes() - lanes,
+                            road.laneCapacity(),
+                            false));
+            Instance split = new Instance(instance.nodes(), roads, instance.commodities(), instance.horizon());
+            best = maximum(split, reversal, waiting, horizon, best);
+        }
+        return best;
+    }
+
+    private static double relaxedMaximum(Instance instance, Reversal reversal, Waiting waiting, int horizon) {
         Programme programme = new Programme();
         for (int k = 0; k < instance.commodities().size(); k++) {
             for (int step = 0; step <= horizon; step++) {
@@ -90,7 +125,10 @@ final class PlainFlow {
     private static void addArc(Programme programme, Instance instance, int k, int arc, int step) {
         Variable flow = programme.variable(0);
         programme.row("node", k, instance.tail(arc), step).level(0).add(flow, -1);
-        programme.row("node", k, instance.head(arc), step + instance.roadOf(arc).transit()).level(0).add(flow, 1);
+        programme
+                .row("node", k, instance.head(arc), step + instance.roadOf(arc).transit())
+                .level(0)
+                .add(flow, 1);
         programme.row("arc", arc, step).add(flow, 1);
     }
 
@@ -98,13 +136,16 @@ final class PlainFlow {
         Variable forward = null;
         for (int step = 0; step <= horizon; step++) {
             if (forward == null || reversal == Reversal.AUXILIARY) {
-                forward = programme.variable(0).upper(road.lanes()).integer(reversal == Reversal.FIXED);
+                forward = programme.variable(0).upper(road.lanes());
             }
             if (reversal == Reversal.NONE || !road.reversible()) {
                 forward.level(road.forward());
             }
             programme.row("arc", 2 * r, step).upper(0).add(forward, -road.laneCapacity());
-            programme.row("arc", 2 * r + 1, step).upper(road.lanes() * road.laneCapacity()).add(forward, road.laneCapacity());
+            programme
+                    .row("arc", 2 * r + 1, step)
+                    .upper(road.lanes() * road.laneCapacity())
+                    .add(forward, road.laneCapacity());
         }
     }
 }

@@ -49,7 +49,8 @@ class ReferenceCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"city/harrisburg.json", "medium/grid-six-pairs.json", "medium/harrisburg-sixteen-pairs.json"})
+    @ValueSource(
+            strings = {"city/harrisburg.json", "medium/grid-six-pairs.json", "medium/harrisburg-sixteen-pairs.json"})
     void reachesTheKnownOptimaOfLargerCases(String name) throws IOException {
         Path file = Path.of("../shared/cases", name);
         assumeTrue(Files.exists(file), file + " is absent");
@@ -67,7 +68,8 @@ class ReferenceCasesTest {
             solution = epsilon > 0
                     ? Mdmcf.approximate(instance, reversal, waiting, delta, epsilon)
                     : Mdmcf.exact(instance, reversal, waiting, delta);
-            FlowAudit.checkOverTime(instance, reversal, waiting, instance.horizon().orElseThrow(), solution);
+            FlowAudit.checkOverTime(
+                    instance, reversal, waiting, instance.horizon().orElseThrow(), solution);
         }
         FlowAudit.checkValue(solution, run.get("value").asDouble(), epsilon);
     }

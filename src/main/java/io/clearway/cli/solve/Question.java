@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of {@code clearway solve}, checked against each other, and the algorithm that they choose. */
 public record Question(
-        Problem problem, Reversal reversal, Waiting waiting, @Nullable Integer delta, @Nullable Double epsilon) {
+        Problem problem,
+        Reversal reversal,
+        Waiting waiting,
+        @Nullable Integer delta,
+        @Nullable Double epsilon) {
     public enum Problem {
         MSMCF,
         MDMCF,

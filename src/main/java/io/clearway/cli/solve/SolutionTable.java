@@ -35,7 +35,9 @@ public final class SolutionTable {
         transshipment = question.problem() == Question.Problem.EAMCT;
         Solution today = null;
         try {
-            today = question.reversal() == Reversal.NONE ? null : question.withoutReversal().solve(instance);
+            today = question.reversal() == Reversal.NONE
+                    ? null
+                    : question.withoutReversal().solve(instance);
         } catch (BadInputException e) {
             whyNoBefore = e.problems().get(0);
         }
@@ -43,7 +45,9 @@ public final class SolutionTable {
     }
 
     public void print(PrintWriter out, boolean withPaths) {
-        out.printf("%s, reversal %s%n%n", question.problem(), question.reversal().name().toLowerCase(Locale.ROOT));
+        out.printf(
+                "%s, reversal %s%n%n",
+                question.problem(), question.reversal().name().toLowerCase(Locale.ROOT));
         printCommodities(out);
         out.println();
         out.println(verdict(before == null ? "The result" : "After", after));
@@ -87,7 +91,8 @@ public final class SolutionTable {
         double[] measures = new double[instance.commodities().size() + 1];
         for (Route route : solution.routes()) {
             for (int k : new int[] {route.commodity(), measures.length - 1}) {
-                measures[k] = transshipment ? Math.max(measures[k], route.arrival(instance)) : measures[k] + route.amount();
+                measures[k] =
+                        transshipment ? Math.max(measures[k], route.arrival(instance)) : measures[k] + route.amount();
             }
         }
         return measures;
@@ -160,12 +165,17 @@ public final class SolutionTable {
 
     private static void align(PrintWriter out, List<List<String>> rows) {
         int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
                 .toArray();
         for (List<String> row : rows) {
-            var line = new StringBuilder(row.get(0) + " ".repeat(widths[0] - row.get(0).length()));
+            var line = new StringBuilder(
+                    row.get(0) + " ".repeat(widths[0] - row.get(0).length()));
             for (int column = 1; column < widths.length; column++) {
-                line.append(" ".repeat(2 + widths[column] - row.get(column).length())).append(row.get(column));
+                line.append(" ".repeat(2 + widths[column] - row.get(column).length()))
+                        .append(row.get(column));
             }
             out.println(line);
         }

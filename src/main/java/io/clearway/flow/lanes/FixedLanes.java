@@ -177,7 +177,8 @@ public final class FixedLanes {
     private static int[] contested(AuxiliaryNetwork network, Loads loads) {
         return IntStream.range(0, network.graph().arcs())
                 .filter(arc -> arc % 2 == 0 && isContested(network, loads, arc))
-                .mapToObj(arc -> Map.entry(arc, misfit(network.instance().roadOf(arc), loads, arc, bestSplit(network, loads, arc))))
+                .mapToObj(arc -> Map.entry(
+                        arc, misfit(network.instance().roadOf(arc), loads, arc, bestSplit(network, loads, arc))))
                 .sorted(Map.Entry.comparingByValue())
                 .mapToInt(Map.Entry::getKey)
                 .toArray();

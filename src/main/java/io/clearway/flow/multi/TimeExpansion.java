@@ -73,7 +73,8 @@ public final class TimeExpansion {
                 .collect(Collectors.groupingBy(
                         k -> instance.commodities().get(k).sink(), LinkedHashMap::new, Collectors.toList()));
         groups = bySink.entrySet().stream()
-                .map(e -> new Group(e.getKey(), e.getValue().stream().mapToInt(k -> k).toArray()))
+                .map(e -> new Group(
+                        e.getKey(), e.getValue().stream().mapToInt(k -> k).toArray()))
                 .toList();
     }
 
@@ -163,7 +164,8 @@ public final class TimeExpansion {
         for (int arc = 0; arc < arcs; arc++) {
             // Lanes to be split count once, for the direction in which they are longer.
             boolean loses = isToBeSplit(arc) && (sum[arc] < sum[arc ^ 1] || (sum[arc] == sum[arc ^ 1] && arc % 2 == 1));
-            volume += sum[arc] * (loses ? network.sureLanes(arc) * instance.roadOf(arc).laneCapacity() : arcCapacity[arc]);
+            volume += sum[arc]
+                    * (loses ? network.sureLanes(arc) * instance.roadOf(arc).laneCapacity() : arcCapacity[arc]);
         }
         return volume;
     }

@@ -56,7 +56,8 @@ public final class Clearing implements FixedLanes.Solver {
         if (!flow.finished()) {
             return Answer.nothing(-lastStep - 1, work);
         }
-        List<Route> routes = keepMoving ? withoutWaiting(network, merged, flow) : routes(network, uncrossed(network, flow));
+        List<Route> routes =
+                keepMoving ? withoutWaiting(network, merged, flow) : routes(network, uncrossed(network, flow));
         int clearance = flow.arrivals().length - 1;
         return new Answer(routes, -clearance, -clearance, work);
     }

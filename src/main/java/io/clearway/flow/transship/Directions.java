@@ -27,7 +27,9 @@ final class Directions {
         return new Transshipment(
                 problem.graph(),
                 problem.transit(),
-                (arc, step) -> closed.get(arc * steps + Math.min(step, steps - 1)) ? 0 : problem.capacity().at(arc, step),
+                (arc, step) -> closed.get(arc * steps + Math.min(step, steps - 1))
+                        ? 0
+                        : problem.capacity().at(arc, step),
                 steps - 1,
                 problem.sources(),
                 problem.sinks());

@@ -29,7 +29,9 @@ class EarliestArrivalTest {
         FlowOverTime flow = EarliestArrival.solve(problem, new Milestones(new double[] {0.9, 1}, deadline, LAST_STEP));
         checkFeasible(problem, flow);
         double[] ceiling = flow.ceiling();
-        for (int step = 0; step <= LAST_STEP; step += step < flow.arrivals().length ? 1 : Math.max(1, LAST_STEP - step)) {
+        for (int step = 0;
+                step <= LAST_STEP;
+                step += step < flow.arrivals().length ? 1 : Math.max(1, LAST_STEP - step)) {
             double most = maximum(problem, step);
             assertThat(at(ceiling, step)).as("ceiling at %d", step).isGreaterThan(most - SLACK);
             if (step == deadline) {
@@ -50,8 +52,13 @@ class EarliestArrivalTest {
         int nodes = 5 + random.nextInt(4);
         int arcs = 2 * nodes + random.nextInt(nodes);
         int steadyFrom = random.nextInt(6);
-        Digraph graph = new Digraph(nodes, random.ints(arcs, 0, nodes).toArray(), random.ints(arcs, 0, nodes).toArray());
-        double[] capacity = random.ints(arcs * (steadyFrom + 1L), 0, 6).mapToDouble(c -> c / 2.0).toArray();
+        Digraph graph = new Digraph(
+                nodes,
+                random.ints(arcs, 0, nodes).toArray(),
+                random.ints(arcs, 0, nodes).toArray());
+        double[] capacity = random.ints(arcs * (steadyFrom + 1L), 0, 6)
+                .mapToDouble(c -> c / 2.0)
+                .toArray();
         List<Sink> sinks = new ArrayList<>();
         for (int node = random.nextInt(3); node >= 0; node--) {
             boolean limited = sinksFillUp && random.nextInt(4) > 0;
@@ -79,16 +86,26 @@ class EarliestArrivalTest {
         Digraph graph = problem.graph();
         for (int step = 0; step <= horizon; step++) {
             for (int arc = 0; arc < graph.arcs(); arc++) {
-                if (step + problem.transit()[arc] <= horizon && graph.tail(arc) >= problem.sinks().size()) {
-                    Variable flow = programme.variable(0).upper(problem.capacity().at(arc, step));
+                // The solver leaves out arcs from a node to itself, which would be a way to wait there.
+                if (step + problem.transit()[arc] <= horizon
+                        && graph.tail(arc) != graph.head(arc)
+                        && graph.tail(arc) >= problem.sinks().size()) {
+                    Variable flow =
+                            programme.variable(0).upper(problem.capacity().at(arc, step));
                     programme.row(graph.tail(arc), step).level(0).add(flow, -1);
-                    programme.row(graph.head(arc), step + problem.transit()[arc]).level(0).add(flow, 1);
+                    programme
+                            .row(graph.head(arc), step + problem.transit()[arc])
+                            .level(0)
+                            .add(flow, 1);
                 }
             }
             for (Sink sink : problem.sinks()) {
                 Variable arrives = programme.variable(1);
                 programme.row(sink.node(), step).level(0).add(arrives, -1);
-                programme.row(sink).upper(Math.min(sink.capacity(), problem.supply())).add(arrives, 1);
+                programme
+                        .row(sink)
+                        .upper(Math.min(sink.capacity(), problem.supply()))
+                        .add(arrives, 1);
             }
             for (Source source : problem.sources()) {
                 for (int i = 0; i < source.steps().length && source.steps()[i] <= step; i++) {
@@ -115,7 +132,8 @@ class EarliestArrivalTest {
                 assertThat(new int[] {graph.tail(arcs[leg]), enters[leg]}).containsExactly(node, now);
                 load[arcs[leg]][now] += amount;
                 assertThat(load[arcs[leg]][now]).isLessThan(flow.load(arcs[leg], now) + SLACK);
-                assertThat(flow.load(arcs[leg], now)).isLessThan(problem.capacity().at(arcs[leg], now) + SLACK);
+                assertThat(flow.load(arcs[leg], now))
+                        .isLessThan(problem.capacity().at(arcs[leg], now) + SLACK);
                 node = graph.head(arcs[leg]);
                 now += problem.transit()[arcs[leg]];
             }

@@ -31,7 +31,10 @@ class MasterTest {
             for (int round = 0; !master.isExact() && round < 2000; round++) {
                 master.solve(Long.MAX_VALUE);
             }
-            checkProof(master, limit, columns.stream().filter(column -> !column.isDropped()).toList());
+            checkProof(
+                    master,
+                    limit,
+                    columns.stream().filter(column -> !column.isDropped()).toList());
         }
     }
 

@@ -66,16 +66,22 @@ class SteadyFlowsTest {
     @Example
     void sourcesBehindOneBottleneckFinishTogether() {
         Digraph roads = new Digraph(4, new int[] {0, 1, 2}, new int[] {1, 3, 3});
-        BalancedRates rates = new BalancedRates(roads, new double[] {9, 4, 5}, new double[] {0, 0, 0, 99}, new BalancedRates.Demand[] {
-            new BalancedRates.Demand(0, 300, 0, 1), new BalancedRates.Demand(1, 100, 0, 1), new BalancedRates.Demand(2, 50, 0, 1)
-        });
+        BalancedRates rates = new BalancedRates(
+                roads, new double[] {9, 4, 5}, new double[] {0, 0, 0, 99}, new BalancedRates.Demand[] {
+                    new BalancedRates.Demand(0, 300, 0, 1),
+                    new BalancedRates.Demand(1, 100, 0, 1),
+                    new BalancedRates.Demand(2, 50, 0, 1)
+                });
         assertThat(new double[] {rates.rate(0), rates.rate(1), rates.rate(2), rates.finish(0), rates.finish(2)})
                 .containsExactly(new double[] {3, 1, 5, 100, 10}, within(1e-2));
     }
 
     private Random newGraph(long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-        graph = new Digraph(NODES, random.ints(ARCS, 0, NODES).toArray(), random.ints(ARCS, 0, NODES).toArray());
+        graph = new Digraph(
+                NODES,
+                random.ints(ARCS, 0, NODES).toArray(),
+                random.ints(ARCS, 0, NODES).toArray());
         return random;
     }
 
@@ -93,7 +99,11 @@ class SteadyFlowsTest {
             programme.row(graph.head(arc)).add(flow, 1);
         }
         for (int node = 0; node < NODES; node++) {
-            programme.row(node).level(0).add(programme.variable(REWARD).upper(supply[node]), 1).add(programme.variable(0).upper(intake[node]), -1);
+            programme
+                    .row(node)
+                    .level(0)
+                    .add(programme.variable(REWARD).upper(supply[node]), 1)
+                    .add(programme.variable(0).upper(intake[node]), -1);
         }
         return programme.maximum();
     }
