@@ -51,7 +51,7 @@ public record ImportReport(
         DISCONNECTED("Groups of streets with no road to the rest; kept"),
         MISSING_NODES("Roads that run off the file; cut where their points are missing"),
         BARRIER("Roads cut at a bollard or another barrier"),
-        ONLY_WAY_OUT("Private or service roads kept as a neighbourhood's only way out"),
+        ONLY_WAY_OUT("Private roads, service roads, squares or tracks kept as a neighbourhood's only way out"),
         CROSSOVER("Crossovers between carriageways; closed unless a plan opens them"),
         UNCLEAR_LANES("Lane counts that are unclear or contradict each other"),
         GUESSED_SPLIT("Odd lane counts whose split between the directions is a guess"),

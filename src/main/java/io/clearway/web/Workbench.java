@@ -30,7 +30,7 @@ final class Workbench extends Div {
         open = new OpenScenario(services.scenarios(), stored);
         job = services.planning().of(stored.id());
         Area area = services.areas().find(stored.area()).orElseThrow();
-        map = new MapArea(area, services.scenarios().drivingSide(stored), services.areas(), plans);
+        map = new MapArea(area, area.drivingSide(), services.areas(), plans);
         result = new ResultPanel(map, open, () -> open.planWith(services.planning()));
         addClassName("planner");
         add(new TopBar(services, open), new ScenarioPanel(open, map, services.planning()), map, result);

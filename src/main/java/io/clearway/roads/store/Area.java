@@ -1,6 +1,7 @@
 package io.clearway.roads.store;
 
 import io.clearway.roads.Bounds;
+import io.clearway.roads.DrivingSide;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -14,6 +15,7 @@ public record Area(
         String name,
         boolean fictional,
         Bounds bounds,
+        DrivingSide drivingSide,
         int segmentCount,
         Instant importedAt,
         Optional<Instant> dataDate) {}

@@ -33,8 +33,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Keeps imported areas in PostGIS. Asking for the network or report of a missing area is a BadInputException. */
 public final class AreaStore {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final String SELECT =
-            "SELECT id, name, fictional, west, south, east, north, segment_count, imported_at, data_date FROM area ";
+    private static final String SELECT = """
+            SELECT id, name, fictional, west, south, east, north, driving_side, segment_count, imported_at, data_date
+            FROM area
+            """;
 
     private final JdbcTemplate connections;
     private final JdbcClient sql;
@@ -169,6 +171,7 @@ public final class AreaStore {
                 row.getBoolean("fictional"),
                 new Bounds(
                         row.getDouble("west"), row.getDouble("south"), row.getDouble("east"), row.getDouble("north")),
+                CopyRows.constant(DrivingSide.class, row.getString("driving_side")),
                 row.getInt("segment_count"),
                 row.getTimestamp("imported_at").toInstant(),
                 Optional.ofNullable(row.getTimestamp("data_date")).map(Timestamp::toInstant));

@@ -1,6 +1,5 @@
 package io.clearway.scenario.store;
 
-import io.clearway.roads.DrivingSide;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.ScenarioGeoJson;
 import java.util.List;
@@ -54,14 +53,6 @@ public final class ScenarioStore {
                     return new StoredScenario(id, row.getLong("area_id"), row.getInt("version"), text, scenario);
                 })
                 .optional();
-    }
-
-    /** The side of the road that traffic keeps to in the scenario's area. */
-    public DrivingSide drivingSide(StoredScenario scenario) {
-        return jdbc.sql("select upper(driving_side) from area where id = ?")
-                .param(scenario.area())
-                .query((row, n) -> DrivingSide.valueOf(row.getString(1)))
-                .single();
     }
 
     /** The most recently saved first. */

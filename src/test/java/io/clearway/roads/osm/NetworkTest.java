@@ -83,6 +83,7 @@ class NetworkTest {
     @CsvSource({
         "route=ferry motorcar=yes, Ferries",
         "highway=track, Tracks",
+        "highway=residential area=yes, Squares",
         "highway=construction construction=primary, Roads under construction or proposed",
         "highway=unclassified access=private, Private roads",
         "highway=service, Service roads",
@@ -109,6 +110,54 @@ class NetworkTest {
                 .way(2, "2 3", link.split(" ", -1))
                 .way(3, "3 4 5", STREET);
         assertThat(segments(town.read())).containsExactly("1>2 PUBLIC", "2>3 RESIDENTS", "3>5 RESIDENTS");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "unclassified, highway=service, 1>2 PUBLIC;2>3 RESIDENTS;3>4 RESIDENTS",
+        "unclassified, highway=track, 1>2 PUBLIC;2>3 RESIDENTS;3>4 RESIDENTS",
+        "residential, highway=track tracktype=grade2, 1>2 PUBLIC;2>3 RESIDENTS;3>4 RESIDENTS",
+        "residential, highway=track tracktype=grade5, 1>2 PUBLIC;3>4 PUBLIC",
+        "unclassified, highway=track motor_vehicle=forestry, 1>2 PUBLIC;3>4 PUBLIC"
+    })
+    void anyMinorStreetKeepsAWayOutThatACarCanDrive(String street, String link, String expected) {
+        OsmSketch farm = new OsmSketch()
+                .row(4)
+                .way(1, "1 2", MAIN)
+                .way(2, "2 3", link.split(" ", -1))
+                .way(3, "3 4", "highway=" + street);
+        assertThat(String.join(";", segments(farm.read()))).isEqualTo(expected);
+    }
+
+    @Test
+    void aLongServiceRoadComesBeforeAShortTrack() {
+        OsmSketch farm = new OsmSketch()
+                .row(4)
+                .node(5, 2, 5)
+                .way(1, "1 2", MAIN)
+                .way(2, "2 3", "highway=track")
+                .way(3, "3 4", STREET)
+                .way(4, "4 5 2", "highway=service");
+        assertThat(segments(farm.read())).containsExactly("1>2 PUBLIC", "3>4 RESIDENTS", "4>2 RESIDENTS");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "residential, a=b, 1>2 PUBLIC;2>3 RESIDENTS;3>4 RESIDENTS",
+        "living_street, a=b, 1>2 PUBLIC;2>3 RESIDENTS;3>4 RESIDENTS",
+        "residential, barrier=bollard, 1>2 PUBLIC;3>4 PUBLIC",
+        "pedestrian, a=b, 1>2 PUBLIC;3>4 PUBLIC"
+    })
+    void aSquareThatCarsMayCrossJoinsItsStreets(String square, String entrance, String expected) {
+        OsmSketch village = new OsmSketch()
+                .row(2)
+                .node(3, 3, 0, entrance)
+                .node(4, 4, 0)
+                .node(5, 2.5, 1)
+                .way(1, "1 2", MAIN)
+                .way(2, "2 3 5 2", "highway=" + square, "area=yes")
+                .way(3, "3 4", STREET);
+        assertThat(String.join(";", segments(village.read()))).isEqualTo(expected);
     }
 
     @Test
@@ -159,6 +208,7 @@ class NetworkTest {
         "0.3, 6 5 4, highway=service, 1",
         "2, 6 5 4, highway=service service=crossover, 1",
         "2, 6 5 4, highway=service, 0",
+        "0.3, 6 5 4, highway=track, 0",
         "0.3, 4 5 6, highway=service, 0",
         "0.3, 6 5 4, highway=service service=driveway, 0"
     })

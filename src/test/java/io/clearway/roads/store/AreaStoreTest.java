@@ -117,6 +117,7 @@ class AreaStoreTest {
         assertThat(store.report(area.id())).isEqualTo(extract.report());
         assertThat(store.sites(area.id())).isEqualTo(extract.sites());
         assertThat(area.bounds()).isEqualTo(extract.bounds());
+        assertThat(area.drivingSide()).isEqualTo(extract.network().drivingSide());
         assertThat(area.dataDate()).isEqualTo(extract.dataDate());
         assertThat(area.segmentCount()).isEqualTo(extract.network().segments().size());
     }

@@ -6,6 +6,7 @@ import io.clearway.roads.osm.file.OsmData;
 import io.clearway.roads.osm.file.Tags;
 import io.clearway.roads.osm.streets.StreetGraph.Edge;
 import io.clearway.roads.osm.tags.BarrierTag;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,8 +22,19 @@ final class Barriers {
 
     static void apply(StreetGraph graph, OsmData data, ImportLog log) {
         data.taggedNodes().forEach((id, tags) -> {
-            List<Edge> edges = graph.edgesAt(id);
-            if (tags.has("barrier") && edges.size() > 1) {
+            if (!tags.has("barrier")) {
+                return;
+            }
+            List<Edge> edges = new ArrayList<>();
+            for (Edge edge : graph.edgesAt(id)) {
+                // A square's outline leaves the node both ways, and a track must not draw a bollard off its street.
+                if (edge.road.isTrackOrSquare()) {
+                    close(edge, tags);
+                } else {
+                    edges.add(edge);
+                }
+            }
+            if (edges.size() > 1) {
                 Edge edge = edges.stream().min(LIKELIEST).orElseThrow();
                 if (close(edge, tags)) {
                     log.add(

@@ -58,7 +58,10 @@ final class Crossovers {
             }
             for (Edge edge : step.node().edges) {
                 double metres = step.metres() + edge.metres / (edge.road.isTaggedCrossover() ? TAGGED_ALLOWANCE : 1);
-                if (!edge.use.isKept() && !edge.road.isDriveway() && metres <= LONGEST_METRES) {
+                if (!edge.use.isKept()
+                        && !edge.road.isDriveway()
+                        && !edge.road.isTrackOrSquare()
+                        && metres <= LONGEST_METRES) {
                     List<Edge> path = new ArrayList<>(step.path());
                     path.add(edge);
                     queue.add(new Step(edge.other(step.node()), metres, path));

@@ -9,6 +9,7 @@ import io.clearway.roads.osm.file.Tags;
 import io.clearway.roads.osm.tags.AccessTag;
 import io.clearway.roads.osm.tags.Doubts;
 import io.clearway.roads.osm.tags.HighwayTag;
+import io.clearway.roads.osm.tags.HighwayTag.Ground;
 import io.clearway.roads.osm.tags.LaneTags;
 import io.clearway.roads.osm.tags.SpeedTag;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ record Road(
 
     /** What the road's own tags make of it, before barriers and its place in the network are considered. */
     Use use() {
-        if (access == AccessTag.NOBODY) {
+        if (access == AccessTag.NOBODY || isTooRough()) {
             return Use.CLOSED;
         }
         if (highway.roadClass() == RoadClass.SERVICE || isDriveway()) {
@@ -60,6 +61,17 @@ record Road(
             return highway.isResidential() ? Use.RESIDENTS : Use.SPARE;
         }
         return Use.PUBLIC;
+    }
+
+    private boolean isTooRough() {
+        return highway.ground() == Ground.TRACK
+                && (tags.is("tracktype", "grade4", "grade5")
+                        || tags.is("4wd_only", "yes")
+                        || tags.is("smoothness", "very_bad", "horrible", "very_horrible"));
+    }
+
+    boolean isTrackOrSquare() {
+        return highway.ground() != Ground.ROAD;
     }
 
     boolean isDriveway() {
@@ -72,6 +84,11 @@ record Road(
 
     String label() {
         String name = tags.has("name") ? tags.text("name") : tags.text("ref");
-        return name.isEmpty() ? "Unnamed " + highway.roadClass().osmName().replace('_', ' ') + " road" : name;
+        String kind = switch (highway.ground()) {
+            case ROAD -> highway.roadClass().osmName().replace('_', ' ') + " road";
+            case TRACK -> "track";
+            case SQUARE -> "square";
+        };
+        return name.isEmpty() ? "Unnamed " + kind : name;
     }
 }

@@ -11,6 +11,7 @@ import io.clearway.roads.osm.file.Tags;
 import io.clearway.roads.osm.streets.StreetGraph.Edge;
 import io.clearway.roads.osm.streets.StreetGraph.Part;
 import io.clearway.roads.osm.tags.HighwayTag;
+import io.clearway.roads.osm.tags.HighwayTag.Ground;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,13 +51,15 @@ public final class Streets {
         }
         return switch (tags.get("highway")) {
             case "" -> Optional.empty();
-            case "track" -> Optional.of("Tracks");
             case "construction", "proposed" -> Optional.of("Roads under construction or proposed");
             default -> Optional.of("Paths and other ways not for cars");
         };
     }
 
     private static String whyLeftOut(Road road) {
+        if (road.isTrackOrSquare()) {
+            return road.highway().ground() == Ground.TRACK ? "Tracks" : "Squares";
+        }
         return switch (road.use()) {
             case CLOSED -> "Roads closed to cars";
             case SPARE -> {

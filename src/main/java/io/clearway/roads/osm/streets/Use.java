@@ -5,7 +5,7 @@ enum Use {
     PUBLIC,
     RESIDENTS,
     CROSSOVER,
-    /** A service or private road: left out unless it proves to be a crossover or an only way out. */
+    /** A service or private road, a track or a square: left out unless it proves to be a crossover or an only way out. */
     SPARE,
     /** Closed to cars: left out unless it proves to be a crossover. */
     CLOSED;

@@ -4,6 +4,7 @@ import io.clearway.roads.ImportReport.Kind;
 import io.clearway.roads.osm.streets.StreetGraph.Edge;
 import io.clearway.roads.osm.streets.StreetGraph.Node;
 import io.clearway.roads.osm.streets.StreetGraph.Part;
+import io.clearway.roads.osm.tags.HighwayTag.Ground;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,10 +13,13 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 
-/** Keeps the private and service roads without which some residential street could not reach the main roads. */
+/** Keeps the private and service roads, squares and tracks without which a minor street cannot reach a main road. */
 final class WaysOut {
     /** A driveway or a fire lane is taken only where no other service road comes close. */
     private static final double LAST_RESORT = 5;
+
+    /** A track may be too rough for a car, so even a long detour on service roads is better. */
+    private static final double TRACK = 100;
 
     private record Reached(Node node, double cost) {}
 
@@ -28,7 +32,7 @@ final class WaysOut {
         boolean[] followed = new boolean[graph.nodes.size()];
         Set<Long> reported = new HashSet<>();
         List<Edge> homes = graph.edges.stream()
-                .filter(edge -> edge.use.isDriven() && edge.road.highway().isResidential())
+                .filter(edge -> edge.use.isDriven() && !isMain(edge))
                 .toList();
         for (Edge home : homes) {
             Node node = home.to;
@@ -114,6 +118,9 @@ final class WaysOut {
 
     private static double cost(Edge edge) {
         if (edge.use == Use.SPARE) {
+            if (edge.road.highway().ground() == Ground.TRACK) {
+                return edge.metres * TRACK;
+            }
             return edge.metres * (edge.road.isDriveway() || edge.road.isTaggedCrossover() ? LAST_RESORT : 1);
         }
         return edge.use.isDriven() ? 0 : Double.POSITIVE_INFINITY;

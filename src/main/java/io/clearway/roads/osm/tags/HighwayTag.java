@@ -8,8 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What kind of road a way is. */
-public record HighwayTag(RoadClass roadClass, Form form, boolean elevated) {
+/** What kind of road a way is. Tracks and squares count as service roads. */
+public record HighwayTag(RoadClass roadClass, Form form, boolean elevated, Ground ground) {
+    public enum Ground {
+        ROAD,
+        TRACK,
+        /** The way is the outline of an open space, and stands in for the paths across it. */
+        SQUARE
+    }
+
     private static final String LINK = "_link";
     private static final Map<String, RoadClass> CLASSES =
             Arrays.stream(RoadClass.values()).collect(Collectors.toMap(RoadClass::osmName, roadClass -> roadClass));
@@ -18,15 +25,19 @@ public record HighwayTag(RoadClass roadClass, Form form, boolean elevated) {
     public static Optional<HighwayTag> parse(Tags tags) {
         String highway = tags.get("highway");
         boolean ramp = highway.endsWith(LINK);
-        RoadClass roadClass = highway.equals("road")
-                ? RoadClass.UNCLASSIFIED
-                : CLASSES.get(ramp ? highway.substring(0, highway.length() - LINK.length()) : highway);
-        if (roadClass == null || tags.is("area", "yes") || tags.is("route", "ferry")) {
+        RoadClass roadClass = switch (highway) {
+            case "road" -> RoadClass.UNCLASSIFIED;
+            case "track" -> RoadClass.SERVICE;
+            default -> CLASSES.get(ramp ? highway.substring(0, highway.length() - LINK.length()) : highway);
+        };
+        if (roadClass == null || tags.is("route", "ferry")) {
             return Optional.empty();
         }
         Form form = tags.is("junction", "roundabout", "circular") ? Form.ROUNDABOUT : ramp ? Form.RAMP : Form.ROAD;
         boolean elevated = !tags.is("bridge", "", "no") || !tags.is("tunnel", "", "no", "building_passage");
-        return Optional.of(new HighwayTag(roadClass, form, elevated));
+        Ground ground = highway.equals("track") ? Ground.TRACK : tags.is("area", "yes") ? Ground.SQUARE : Ground.ROAD;
+        return Optional.of(
+                new HighwayTag(ground == Ground.ROAD ? roadClass : RoadClass.SERVICE, form, elevated, ground));
     }
 
     public boolean isMain() {
