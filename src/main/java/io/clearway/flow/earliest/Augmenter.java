@@ -32,6 +32,8 @@ final class Augmenter {
     double[][] arrivals = new double[16][];
     double delivered;
     boolean filledASink;
+    /** Arrivals in earlier layers than this are not moved. */
+    int keepArrivalsBefore;
 
     private final double tolerance;
     private final SearchTree tree = new SearchTree();
@@ -168,6 +170,7 @@ final class Augmenter {
             return true;
         }
         return turnedAway.cardinality() == 1
+                && keepArrivalsBefore == 0
                 && room[first] <= tolerance
                 && evictedUpTo[first] > layer
                 && Arrays.stream(room).filter(left -> left <= tolerance).count() == 1;
@@ -244,7 +247,9 @@ final class Augmenter {
                 visit(net.head[a], later, entry, ~a, delayFor(net.flow[later][a]));
             }
         }
-        boolean retimes = v < room.length ? (swapping || evicting >= 0) && v != evicting && room[v] <= tolerance : homes[v] != null;
+        boolean retimes = v < room.length
+                ? (swapping || evicting >= 0) && v != evicting && room[v] <= tolerance
+                : homes[v] != null;
         if (retimes && !isRetimed(v, layer)) {
             tree.add(v, layer, entry, SearchTree.REMINDER, RETIME_DELAY);
         }
@@ -276,7 +281,7 @@ final class Augmenter {
         }
         Home home = homes[v];
         if (home == null) {
-            if (arrivals[layer][v] <= tolerance) {
+            if (arrivals[layer][v] <= tolerance || layer < keepArrivalsBefore) {
                 return;
             }
             retimedUpTo[v] = net.layers;
@@ -287,7 +292,12 @@ final class Augmenter {
             retimedUpTo[v] = home.emptyAfter(layer, tolerance);
             for (int event = home.events() - 1; event >= 0; event--) {
                 if (home.layer(event) <= retimedUpTo[v] && home.left(event) > tolerance) {
-                    visit(v, home.layer(event), entry, SearchTree.RETIME, turn(home.layer(event)) + delayFor(home.left(event)));
+                    visit(
+                            v,
+                            home.layer(event),
+                            entry,
+                            SearchTree.RETIME,
+                            turn(home.layer(event)) + delayFor(home.left(event)));
                 }
             }
         }
@@ -309,7 +319,7 @@ final class Augmenter {
         int layer = tree.layer[entry];
         Home home = evicting >= 0 ? null : homes[v];
         boolean waits = home != null && home.waiting() > tolerance && !isRetimed(v, layer);
-        if (!waits && v != evicting) {
+        if (!waits && (v != evicting || layer < keepArrivalsBefore)) {
             return false;
         }
         double offered = home == null ? arrivals[layer][v] : home.leastWaiting(layer, Integer.MAX_VALUE);

@@ -21,10 +21,16 @@ public final class EarliestArrival {
      * What the caller wants proved when sinks fill up, and when to give up.
      *
      * @param shares ascending shares of the supply, the last of them 1
-     * @param deadline a step at which arrivals must be a maximum, or -1
+     * @param deadline a step for which the ceiling must be exact, or -1
+     * @param deadlineFirst whether arrivals by the deadline are kept even where moving them later would shorten the
+     *     clearance. They still move if someone would otherwise never arrive
      * @param lastStep flow that cannot arrive by this step stays where it is
      */
-    public record Milestones(double[] shares, int deadline, int lastStep) {
+    public record Milestones(double[] shares, int deadline, boolean deadlineFirst, int lastStep) {
+        public Milestones(double[] shares, int deadline, int lastStep) {
+            this(shares, deadline, false, lastStep);
+        }
+
         public static Milestones clearanceBy(int lastStep) {
             return new Milestones(new double[] {1}, -1, lastStep);
         }
@@ -45,6 +51,7 @@ public final class EarliestArrival {
     private double released;
     private double[] ceiling = new double[16];
     private int lastProved = -1;
+    private int lastCheckpoint;
     private double provedRate;
     private int lastInterval = 1;
     private int quietLimit = -1;
@@ -95,15 +102,24 @@ public final class EarliestArrival {
                 released += releases.get(next).amount();
             }
             double before = augmenter.delivered;
+            if (milestones.deadlineFirst() && step == milestones.deadline() + 1) {
+                augmenter.keepArrivalsBefore = step;
+            }
             timetable.load(step);
             augmenter.fill(step);
             boolean maximum = augmenter.makeRoom(step);
             boolean lastChance = next == releases.size() && augmenter.delivered == before && isQuiet(step, lastGain);
+            if (lastChance) {
+                augmenter.keepArrivalsBefore = 0;
+            }
             if (maximum || nobodyWaits()) {
                 prove(step);
             } else if (lastChance || isCheckpoint(step, augmenter.delivered - before)) {
                 augmenter.swapPlaces();
-                prove(step);
+                if (augmenter.keepArrivalsBefore == 0) {
+                    prove(step);
+                }
+                lastCheckpoint = step;
             }
             if (augmenter.delivered > before) {
                 lastGain = step;
@@ -120,6 +136,10 @@ public final class EarliestArrival {
     }
 
     private boolean isCheckpoint(int step, double gain) {
+        if (augmenter.keepArrivalsBefore > 0) {
+            // Nothing can be proved now, so swapping only has to keep up.
+            return step - lastCheckpoint >= 10;
+        }
         int interval = step - lastProved;
         if (step == milestones.deadline() || step == milestones.lastStep() || interval > 4 * lastInterval) {
             return true;

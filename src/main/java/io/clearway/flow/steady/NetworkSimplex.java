@@ -32,7 +32,7 @@ public final class NetworkSimplex {
     private final int[] previous;
     private int pricedUpTo;
 
-    /** The flow on each arc. {@code intake} is the most that each node takes in, and 0 where it is no sink. */
+    /** The flow on each arc. Costs must be 1 or more. {@code intake} is the most that each node takes in, and 0 where it is no sink. */
     public static double[] solve(Digraph graph, double[] capacity, int[] cost, double[] supply, double[] intake) {
         NetworkSimplex simplex = new NetworkSimplex(graph, capacity, cost, supply, intake);
         for (int arc = simplex.entering(), pivots = 0; arc >= 0; arc = simplex.entering(), pivots++) {

@@ -27,23 +27,25 @@ public final class Verdict {
             List<Plan.SuggestedCrossover> crossovers,
             double freeMinute,
             double stepMinutes) {
-        boolean deadline = evacuation.scenario().settings().deadlineMinutes() != null;
-        String goal = deadline ? "Most people out by a deadline" : "Everyone out as early as possible";
+        Double deadline = evacuation.scenario().settings().deadlineMinutes();
+        String goal = deadline != null ? "Most people out by a deadline" : "Everyone out as early as possible";
         String algorithm;
         String onTheseLanes;
         if (evacuation.commodities().size() > 1) {
-            algorithm = (deadline ? "MDMCF" : "Multicommodity flow over time") + " for "
+            algorithm = (deadline != null ? "MDMCF" : "Multicommodity flow over time") + " for "
                     + evacuation.commodities().size() + " groups of destinations, solved group by group";
             onTheseLanes = "With assigned destinations no routing need be best at every minute, and this one is not"
                     + " proved optimal.";
         } else if (schedule.filledAShelter()) {
-            algorithm = deadline ? "MDMCF with shelter limits" : "Quickest transshipment with shelter limits";
+            algorithm = deadline != null ? "MDMCF with shelter limits" : "Quickest transshipment with shelter limits";
             onTheseLanes = "With full shelters no routing need be best at every minute. "
-                    + (schedule.clearanceIsProved()
-                            ? "On these lanes none brings the last person in sooner; the others arrive early where they can."
-                            : "This one fills each minute in turn, and is not proved optimal.");
+                    + (deadline != null && schedule.isProvedBestAt(deadline)
+                            ? "On these lanes none has more people safe by the deadline."
+                            : deadline == null && schedule.clearanceIsProved()
+                                    ? "On these lanes none brings the last person in sooner; the others arrive early where they can."
+                                    : "This one fills each minute in turn, and is not proved optimal.");
         } else {
-            algorithm = deadline
+            algorithm = deadline != null
                     ? "MDMCF, solved exactly as an earliest arrival flow"
                     : "EAMCT, earliest arrival transshipment";
             onTheseLanes = "On these lanes no routing has more people safe at any minute.";

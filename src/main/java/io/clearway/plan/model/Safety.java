@@ -3,6 +3,7 @@ package io.clearway.plan.model;
 import io.clearway.flow.graph.Digraph;
 import io.clearway.flow.graph.ShortestPaths;
 import io.clearway.plan.streets.Plane;
+import io.clearway.plan.streets.RoadNames;
 import io.clearway.plan.streets.Site;
 import io.clearway.plan.streets.Streets;
 import io.clearway.roads.RoadClass;
@@ -11,10 +12,13 @@ import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Works out where people are safe. */
 final class Safety {
@@ -42,7 +46,8 @@ final class Safety {
                 destinations.add(new Destination(
                         shelter.name(), Destination.Kind.SHELTER, around(site.nodesOf(shelter)), shelter.capacity()));
             } else if (feature instanceof Feature.Exit) {
-                destinations.add(new Destination(feature.name(), Destination.Kind.EXIT, site.nodesOf(feature), null));
+                destinations.add(new Destination(
+                        feature.name(), Destination.Kind.EXIT, beyond(site.nodesOf(feature), scenario), null));
             }
         }
         if (destinations.isEmpty()) {
@@ -55,6 +60,47 @@ final class Safety {
             destinations.add(new Destination("Outside the zones", Destination.Kind.OUT_OF_THE_ZONES, waysOut, null));
         }
         return destinations;
+    }
+
+    /**
+     * An exit's nodes, and those of its road on the far side from the zones. Whoever joins the road there is safe, and
+     * must not drive back to the exit itself.
+     */
+    private int[] beyond(int[] exit, Scenario scenario) {
+        int[] inZones = IntStream.range(0, graph.arcs())
+                .filter(arc -> site.isInAZone(arc / 2))
+                .map(graph::tail)
+                .toArray();
+        ShortestPaths fromZones = ShortestPaths.from(
+                graph,
+                inZones,
+                arc -> site.isDrivable(arc) ? streets.linkOf(arc).metres() : ShortestPaths.NEVER);
+        List<Geometry> zones =
+                scenario.all(Feature.Zone.class).stream().map(Feature::geometry).toList();
+        IntToDoubleFunction clearance = node -> zones.stream()
+                .mapToDouble(zone -> zone.distance(zone.getFactory().createPoint(streets.position(node))))
+                .min()
+                .orElse(0);
+        BitSet safe = new BitSet();
+        for (int start : exit) {
+            safe.set(start);
+            double least = clearance.applyAsDouble(start);
+            for (int arc = fromZones.arc(start); arc >= 0; ) {
+                int into = arc;
+                arc = Arrays.stream(streets.around(graph.head(into)))
+                        .filter(out -> isOutside(out) && !safe.get(graph.head(out)))
+                        .filter(out -> RoadNames.isNamed(streets.linkOf(out))
+                                && RoadNames.sameRoad(streets.linkOf(into), streets.linkOf(out))
+                                && streets.straightness(into, out) > 0.5
+                                && clearance.applyAsDouble(graph.head(out)) > least)
+                        .findFirst()
+                        .orElse(-1);
+                if (arc >= 0) {
+                    safe.set(graph.head(arc));
+                }
+            }
+        }
+        return safe.stream().toArray();
     }
 
     private int[] around(int[] nodes) {

@@ -37,12 +37,18 @@ public final class Schedule {
         return flows.stream().anyMatch(FlowOverTime::filledASink);
     }
 
-    /** Whether no routing on these lanes is proved able to bring the last person in sooner. */
+    /** Whether it is proved that no routing on these lanes brings the last person in sooner. */
     public boolean clearanceIsProved() {
         Curve safe = safe();
         return flows.size() == 1
                 && new Curve(clock.stepMinutes(), flows.get(0).ceiling()).endMinuteOf(safe.total())
                         >= safe.endMinuteOf(safe.total());
+    }
+
+    /** Whether no routing on these lanes has more people safe by this minute. */
+    public boolean isProvedBestAt(double minute) {
+        return flows.size() == 1
+                && new Curve(clock.stepMinutes(), flows.get(0).ceiling()).by(minute) < safe().by(minute) + 0.5;
     }
 
     private static final class Party {

@@ -108,7 +108,7 @@ public final class Scheduler {
     }
 
     private FlowOverTime solve(int k, double[] widest, Transshipment.Capacity capacity, int steadyFrom) {
-        return solve(commodities.get(k), clock.sources(k), widest, capacity, steadyFrom);
+        return solve(commodities.get(k), clock.sources(k), widest, capacity, steadyFrom, milestones.deadline() >= 0);
     }
 
     private FlowOverTime solve(
@@ -116,7 +116,8 @@ public final class Scheduler {
             List<Transshipment.Source> sources,
             double[] widest,
             Transshipment.Capacity capacity,
-            int steadyFrom) {
+            int steadyFrom,
+            boolean deadlineFirst) {
         BitSet useful = network.usefulArcs(commodity, widest);
         List<Transshipment.Sink> sinks = IntStream.range(0, commodity.places().length)
                 .filter(d -> commodity.places()[d] > 0)
@@ -134,7 +135,8 @@ public final class Scheduler {
                         steadyFrom,
                         sources,
                         sinks),
-                milestones);
+                new EarliestArrival.Milestones(
+                        milestones.shares(), milestones.deadline(), deadlineFirst, milestones.lastStep()));
         if (!flow.finished()) {
             throw new TooLongException();
         }
@@ -182,7 +184,7 @@ public final class Scheduler {
     }
 
     private Curve ceiling(Commodity commodity, List<Transshipment.Source> sources, double[] relaxed, Openings open) {
-        FlowOverTime flow = solve(commodity, sources, relaxed, open, open.steadyFrom());
+        FlowOverTime flow = solve(commodity, sources, relaxed, open, open.steadyFrom(), false);
         return new Curve(clock.stepMinutes(), flow.ceiling());
     }
 

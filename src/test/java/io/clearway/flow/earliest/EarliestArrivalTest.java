@@ -11,6 +11,7 @@ import io.clearway.flow.graph.Digraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -41,6 +42,30 @@ class EarliestArrivalTest {
             if (!flow.filledASink() || step == LAST_STEP) {
                 assertThat(at(flow.arrivals(), step)).as("arrivals at %d", step).isCloseTo(most, within(SLACK));
             }
+        }
+    }
+
+    @Example
+    void aDeadlineComesBeforeTheClearanceWhenAskedButNobodyIsLeftForIt() {
+        // Source 0 is next to the small sink 2. Source 1 needs 3 steps to it, and 20 to sink 3 if that road is open.
+        Digraph graph = new Digraph(4, new int[] {0, 0, 1, 1}, new int[] {2, 3, 2, 3});
+        for (boolean open : new boolean[] {true, false}) {
+            Transshipment problem = new Transshipment(
+                    graph,
+                    new int[] {0, 6, 3, 20},
+                    (arc, step) -> arc < 3 || open ? 2 : 0,
+                    0,
+                    List.of(
+                            new Transshipment.Source(0, new int[] {0}, new double[] {2}),
+                            new Transshipment.Source(1, new int[] {0}, new double[] {2})),
+                    List.of(new Sink(2, 2), new Sink(3, Double.POSITIVE_INFINITY)));
+            double[] quickest = EarliestArrival.solve(problem, new Milestones(new double[] {1}, 1, false, 99))
+                    .arrivals();
+            double[] punctual = EarliestArrival.solve(problem, new Milestones(new double[] {1}, 1, true, 99))
+                    .arrivals();
+
+            assertThat(quickest).hasSize(7).startsWith(0, 0).endsWith(4);
+            assertThat(punctual).hasSize(open ? 21 : 7).startsWith(open ? 2 : 0).endsWith(4);
         }
     }
 
