@@ -162,6 +162,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -280,9 +283,82 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <!-- Keeps the benchmark compiling. Only its peers need OR-Tools. -->
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/benchmark/java</root>
+                  </compileSourceRoots>
+                  <testExcludes>
+                    <exclude>io/clearway/benchmark/peers/**</exclude>
+                  </testExcludes>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.clearway</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -q -Pbenchmark, with -Dbenchmark.sections=eamct,tiles for a part of it. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <benchmark.sections>all</benchmark.sections>
+        <benchmark.peerSeconds>120</benchmark.peerSeconds>
+        <benchmark.shared>../shared</benchmark.shared>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- The import must be measured with GraphHopper's own version. -->
+            <exclusion>
+              <groupId>com.google.protobuf</groupId>
+              <artifactId>protobuf-java</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/benchmark</directory>
+        <defaultGoal>test-compile exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots combine.self="override">
+                    <root>${project.basedir}/src/benchmark/java</root>
+                  </compileSourceRoots>
+                  <testExcludes combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>io.clearway.benchmark.Benchmark</argument>
+                    <argument>${benchmark.shared}</argument>
+                    <argument>${benchmark.peerSeconds}</argument>
+                    <argument>${benchmark.sections}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,30 @@
+package io.clearway.benchmark;
+
+import com.zaxxer.hikari.HikariDataSource;
+import io.clearway.database.PrivateCluster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.springframework.util.FileSystemUtils;
+
+/** An empty private cluster behind a connection pool, as the server has it. */
+final class ScratchDatabase {
+    private ScratchDatabase() {}
+
+    static void use(Consumer<DataSource> work) throws IOException {
+        Path folder = Files.createTempDirectory("clearway-benchmark");
+        try (PrivateCluster cluster = PrivateCluster.start(folder);
+                HikariDataSource pool = new HikariDataSource()) {
+            pool.setJdbcUrl(cluster.url());
+            pool.setUsername(cluster.user());
+            pool.setPassword(cluster.password());
+            Flyway.configure().dataSource(pool).load().migrate();
+            work.accept(pool);
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+}
