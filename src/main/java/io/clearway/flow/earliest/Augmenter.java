@@ -286,7 +286,7 @@ final class Augmenter {
             }
             retimedUpTo[v] = net.layers;
             for (int other = 0; other < net.layers; other++) {
-                visit(v, other, entry, SearchTree.RETIME, turn(other));
+                visit(v, other, entry, SearchTree.RETIME, swapping ? other : turn(other));
             }
         } else {
             retimedUpTo[v] = home.emptyAfter(layer, tolerance);
