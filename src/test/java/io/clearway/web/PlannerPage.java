@@ -9,12 +9,14 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One browser window, worked as a planner would. Closing it fails the test if the page had an error or left the host. */
 final class PlannerPage implements AutoCloseable {
-    private static final int PATIENCE_MILLISECONDS = 180_000;
+    private static final int PATIENCE_MILLISECONDS = Integer.getInteger("clearway.patience", 180_000);
     private static final String MAP = "document.querySelector('clearway-map')?.map";
+    private static final Path AXE = Path.of("frontend", "node_modules", "axe-core", "axe.min.js");
 
     final Page page;
     private final List<String> faults = new ArrayList<>();
@@ -101,13 +103,35 @@ final class PlannerPage implements AutoCloseable {
     /** Presses the tool's button, then clicks the given pairs of longitude and latitude. */
     void draw(String tool, double... positions) {
         press(tool);
-        find("clearway-map:not([data-drawing=''])").waitFor();
+        awaitDrawing();
         for (int i = 0; i < positions.length; i += 2) {
             clickMap(positions[i], positions[i + 1]);
         }
     }
 
+    void awaitDrawing() {
+        find("clearway-map:not([data-drawing=''])").waitFor();
+    }
+
+    void keys(String... keys) {
+        Arrays.stream(keys).forEach(page.keyboard()::press);
+    }
+
     void clickMap(double lon, double lat) {
+        pointAt(lon, lat);
+        page.mouse().down();
+        page.mouse().up();
+    }
+
+    void dragOnMap(double fromLon, double fromLat, double toLon, double toLat) {
+        pointAt(fromLon, fromLat);
+        page.mouse().down();
+        pointAt((fromLon + toLon) / 2, (fromLat + toLat) / 2);
+        pointAt(toLon, toLat);
+        page.mouse().up();
+    }
+
+    private void pointAt(double lon, double lat) {
         List<?> pixel = (List<?>) page.evaluate(
                 "at => { const map = " + MAP
                         + ", point = map.project(at), box = map.getCanvas().getBoundingClientRect();"
@@ -116,13 +140,41 @@ final class PlannerPage implements AutoCloseable {
         double x = ((Number) pixel.get(0)).doubleValue();
         double y = ((Number) pixel.get(1)).doubleValue();
         page.mouse().move(x, y);
-        page.mouse().click(x, y);
     }
 
     /** How many features the map has drawn in the layer. */
     int drawn(String layer) {
         awaitMap();
         return (Integer) page.evaluate("layer => " + MAP + ".queryRenderedFeatures({layers: [layer]}).length", layer);
+    }
+
+    /** Fails on what axe-core finds serious or critical in the page as it stands. */
+    void assertAccessible() {
+        if (!(Boolean) page.evaluate("'axe' in window")) {
+            page.addScriptTag(new Page.AddScriptTagOptions().setPath(AXE));
+        }
+        // Text that is still fading in would be measured as too faint.
+        page.waitForFunction("!document.querySelector('[opening], [closing]')");
+        List<?> findings = (List<?>) page.evaluate("""
+                async () => (await axe.run({resultTypes: ['violations']})).violations
+                    .filter(rule => ['serious', 'critical'].includes(rule.impact))
+                    .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html} ${node.failureSummary}`))""");
+        assertThat(findings).as("serious findings of axe-core").isEmpty();
+    }
+
+    /** Photographs the screen on a laptop and on a tablet held both ways, and fails if it overflows any of them. */
+    void assertFits(String name) {
+        for (int[] size : new int[][] {{768, 1024}, {1024, 768}, {1366, 768}}) {
+            page.setViewportSize(size[0], size[1]);
+            awaitMap();
+            screenshot(name + "-" + size[0]);
+            List<?> cutOff = (List<?>) page.evaluate("""
+                    () => [...document.querySelectorAll('.planner > *, .top-bar > *, .road-card, .drawing-hint')]
+                        .filter(part => part.getBoundingClientRect().right > innerWidth + 1
+                            || part.getBoundingClientRect().bottom > innerHeight + 1)
+                        .map(part => part.className || part.textContent)""");
+            assertThat(cutOff).as("cut off at %d x %d", size[0], size[1]).isEmpty();
+        }
     }
 
     void screenshot(String name) {
