@@ -35,6 +35,11 @@ export class PlanningMap extends LitElement {
   drawing?: { shape: "point" | "line" | "polygon" } | null;
 
   map?: MapLibreMap;
+  private announce: (map: MapLibreMap) => void = () => {};
+  /** For elements that add layers of their own: the map, once its style has loaded. */
+  readonly ready = new Promise<MapLibreMap>((resolve) => {
+    this.announce = resolve;
+  });
   private styled: Promise<unknown> = Promise.resolve();
   private stopDrawing?: () => void;
 
@@ -98,6 +103,7 @@ export class PlanningMap extends LitElement {
     map.on("click", (event) => this.clicked(event));
     map.on("mousemove", (event) => this.hovered(event));
     this.styled = new Promise((resolve) => map.once("style.load", resolve));
+    void this.styled.then(() => this.announce(map));
     this.map = map;
   }
 

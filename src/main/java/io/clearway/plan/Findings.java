@@ -51,7 +51,8 @@ record Findings(
                 new Plan.Curves(
                         clock.stepMinutes(),
                         clock.ready().rounded(),
-                        new Plan.Comparison<>(baseline.rounded(), safe.rounded(), bound.rounded())),
+                        new Plan.Comparison<>(baseline.rounded(), safe.rounded(), bound.rounded()),
+                        traffic.loadMinutes()),
                 Verdict.of(
                         evacuation,
                         schedule,

@@ -1,6 +1,7 @@
 package io.clearway.plan;
 
 import io.clearway.roads.Segment;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param emergencyForward how many of the emergency lanes run forward
  * @param corridor the corridor's id where a lane runs against its normal direction
  * @param peakForward vehicles per hour, as are the capacities
+ * @param load for each of the plan's load intervals, the traffic in percent of the capacity, in the busier direction;
+ *     without trailing zeros
  */
 public record LaneUse(
         Segment segment,
@@ -24,4 +27,5 @@ public record LaneUse(
         double peakBackward,
         double capacityForward,
         double capacityBackward,
-        double vehicles) {}
+        double vehicles,
+        List<Integer> load) {}

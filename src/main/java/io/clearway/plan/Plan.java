@@ -45,8 +45,10 @@ public record Plan(
     /** Minutes added to each time; {@code estimated} if they come from steady flows and not from a full solve. */
     public record Difference(double p90, double p100, boolean estimated) {}
 
-    /** Element i of every curve in a plan counts people up to minute (i + 1) * stepMinutes, then stays level. */
-    public record Curves(double stepMinutes, List<Integer> ready, Comparison<List<Integer>> safe) {}
+    /** Element i of every curve in a plan counts people up to minute (i + 1) * stepMinutes, then stays level.
+     * The lanes' loads are given for intervals of {@code loadMinutes}.
+     */
+    public record Curves(double stepMinutes, List<Integer> ready, Comparison<List<Integer>> safe, double loadMinutes) {}
 
     /**
      * How the plan was found.

@@ -28,6 +28,15 @@ public final class Planner {
      * @throws java.util.concurrent.CancellationException when cancelled
      */
     public static Outcome plan(RoadNetwork roads, Scenario scenario, Progress progress) {
+        return plan(roads, scenario, progress, true);
+    }
+
+    /** The same search and solve, but no part of the plan is weighed by solving again, and nothing is suggested. */
+    static Plan planBriefly(RoadNetwork roads, Scenario scenario) {
+        return plan(roads, scenario, (doing, done) -> {}, false).plan();
+    }
+
+    private static Outcome plan(RoadNetwork roads, Scenario scenario, Progress progress, boolean thorough) {
         progress.stage("Laying the scenario over the roads", 0);
         Study study = Study.of(roads, scenario);
         int arcs = study.copies().graph().arcs();
@@ -55,7 +64,11 @@ public final class Planner {
                     LanePlan chosen = lanes.get();
                     int trials = Math.max(1, 3 - arcs / ARCS_PER_CROSSOVER_TRIAL);
                     return solving.finish(
-                            search, chosen, true, () -> new Crossovers(roads, study, chosen).suggest(trials), progress);
+                            search,
+                            chosen,
+                            thorough,
+                            thorough ? () -> new Crossovers(roads, study, chosen).suggest(trials) : List::of,
+                            progress);
                 } catch (Scheduler.TooLongException tooFine) {
                     step = steps.step(FINAL_WORK, 1.9 * step);
                 }

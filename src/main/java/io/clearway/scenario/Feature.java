@@ -1,9 +1,20 @@
 package io.clearway.scenario;
 
+import io.clearway.roads.Basis;
+import io.clearway.roads.Lanes;
+import io.clearway.roads.Segment;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Something that the planner puts on the map. Geometries are in longitude and latitude. */
 public sealed interface Feature {
@@ -18,6 +29,7 @@ public sealed interface Feature {
      * @param leavingPercent the share of its people who leave, 0 to 100
      * @param startMinute when its order to leave is given
      * @param departures its own curve; null for the scenario's
+     * @param source where its head count came from
      */
     record Zone(
             String name,
@@ -26,11 +38,33 @@ public sealed interface Feature {
             @Nullable String destination,
             double leavingPercent,
             double startMinute,
-            @Nullable Departures departures)
+            @Nullable Departures departures,
+            Source source)
             implements Feature {
+
+        public enum Source {
+            TYPED,
+            LAYER,
+            ESTIMATE
+        }
+
+        public Zone(
+                String name,
+                Geometry geometry,
+                int people,
+                @Nullable String destination,
+                double leavingPercent,
+                double startMinute,
+                @Nullable Departures departures) {
+            this(name, geometry, people, destination, leavingPercent, startMinute, departures, Source.TYPED);
+        }
 
         public Zone(String name, Geometry geometry, int people) {
             this(name, geometry, people, null, 100, 0, null);
+        }
+
+        public Zone withPeople(int count, Source from) {
+            return new Zone(name, geometry, count, destination, leavingPercent, startMinute, departures, from);
         }
 
         public int leaving() {
@@ -49,6 +83,95 @@ public sealed interface Feature {
 
     /** Nobody may use the roads that this polygon or line touches, from {@code fromMinute} on. */
     record Closure(String name, Geometry geometry, double fromMinute) implements Feature {}
+
+    /** The people at a point, or spread evenly over a polygon. */
+    record Population(String name, Geometry geometry, double people) implements Feature {
+        /** How many of each one's people are in an area. */
+        public static double[] peopleOfEach(List<Population> layer, Geometry area) {
+            PreparedGeometry prepared = PreparedGeometryFactory.prepare(area);
+            return layer.stream()
+                    .mapToDouble(cell -> cell.people * cell.shareIn(prepared))
+                    .toArray();
+        }
+
+        private double shareIn(PreparedGeometry area) {
+            if (!area.intersects(geometry)) {
+                return 0;
+            }
+            return geometry.getArea() == 0 || area.contains(geometry)
+                    ? 1
+                    : OverlayNGRobust.overlay(area.getGeometry(), geometry, OverlayNG.INTERSECTION)
+                                    .getArea()
+                            / geometry.getArea();
+        }
+    }
+
+    /**
+     * The planner's corrections to the segments of a way that lie along a line. Forward is the line's direction, and
+     * null leaves a figure as it is.
+     */
+    record RoadEdit(
+            String name,
+            LineString geometry,
+            long osmWay,
+            @Nullable Integer lanesForward,
+            @Nullable Integer lanesBackward,
+            @Nullable Double kilometresPerHour,
+            @Nullable Double laneVehiclesPerHour,
+            @Nullable Double closedFromMinute)
+            implements Feature {
+
+        /** About 2 m, for coordinates that a GIS has rounded. */
+        private static final double NEAR_DEGREES = 2e-5;
+
+        public boolean covers(Segment segment) {
+            if (segment.osmWay() != osmWay) {
+                return false;
+            }
+            Coordinate middle = pointOf(segment, 0.5);
+            LengthIndexedLine line = new LengthIndexedLine(geometry);
+            double along = line.project(middle);
+            return along > 0
+                    && along < geometry.getLength()
+                    && line.extractPoint(along).distance(middle) < NEAR_DEGREES;
+        }
+
+        private static Coordinate pointOf(Segment segment, double share) {
+            return new LengthIndexedLine(segment.line())
+                    .extractPoint(share * segment.line().getLength());
+        }
+
+        public Segment applyTo(Segment segment) {
+            Lanes lanes = segment.lanes();
+            if (lanesForward != null || lanesBackward != null) {
+                LengthIndexedLine line = new LengthIndexedLine(geometry);
+                boolean sameWay = line.project(pointOf(segment, 0.45)) <= line.project(pointOf(segment, 0.55));
+                lanes = new Lanes(
+                        Objects.requireNonNullElse(
+                                sameWay ? lanesForward : lanesBackward, lanes.forward() + lanes.shared()),
+                        Objects.requireNonNullElse(
+                                sameWay ? lanesBackward : lanesForward, lanes.backward() + lanes.shared()),
+                        0,
+                        Basis.EDITED);
+            }
+            return new Segment(
+                    segment.id(),
+                    segment.osmWay(),
+                    segment.from(),
+                    segment.to(),
+                    segment.name(),
+                    segment.ref(),
+                    segment.roadClass(),
+                    segment.form(),
+                    segment.access(),
+                    segment.elevated(),
+                    lanes,
+                    Objects.requireNonNullElse(kilometresPerHour, segment.kilometresPerHour()),
+                    kilometresPerHour == null ? segment.speedBasis() : Basis.EDITED,
+                    segment.metres(),
+                    segment.line());
+        }
+    }
 
     /** A gap that crews open in the median of a divided road. */
     record Crossover(String name, Point geometry) implements Feature {}

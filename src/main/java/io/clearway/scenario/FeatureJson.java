@@ -27,23 +27,42 @@ final class FeatureJson {
         STATION,
         CLOSURE,
         CROSSOVER,
-        REVERSAL;
+        REVERSAL,
+        POPULATION,
+        ROAD;
 
         List<String> properties() {
             return switch (this) {
-                case ZONE -> List.of("people", "destination", "leavingPercent", "startMinute", "departures");
+                case ZONE ->
+                    List.of("people", "peopleSource", "destination", "leavingPercent", "startMinute", "departures");
                 case SHELTER -> List.of("capacity");
                 case CLOSURE -> List.of("fromMinute");
                 case REVERSAL -> List.of("rule");
+                case POPULATION -> List.of("people");
+                case ROAD ->
+                    List.of(
+                            "osmWay",
+                            "lanesForward",
+                            "lanesBackward",
+                            "kilometresPerHour",
+                            "laneVehiclesPerHour",
+                            "closedFromMinute");
                 case EXIT, STATION, CROSSOVER -> List.of();
             };
         }
     }
 
+    static final int FROM_LAYER = -1;
+
     private FeatureJson() {}
 
+    static boolean isPopulation(JsonNode json, Members file) {
+        var properties = new Members(json, file.place(), new ArrayList<>()).child("properties");
+        return properties.choice("role", Role.values(), false) == Role.POPULATION;
+    }
+
     /** Null once a fault has been noted. Features count from 1. */
-    static @Nullable Feature read(JsonNode json, int number, Members file) {
+    static @Nullable Feature read(JsonNode json, int number, Members file, boolean hasPopulation) {
         var feature = new Members(json, file.place() + ", feature " + number, file.problems());
         Members properties = feature.child("properties").at(feature.place());
         String givenName = properties.text("name");
@@ -63,19 +82,27 @@ final class FeatureJson {
             return null;
         }
         refuseStrayProperties(properties, role);
+        if (role == Role.ZONE && !hasPopulation && !properties.has("people")) {
+            required(properties, "people", Limit.PEOPLE, "the number of people in the zone");
+        }
         String name = givenName != null
                 ? givenName
                 : role.name().charAt(0) + Members.word(role).substring(1) + " " + number;
         // The properties are read even when the shape is at fault, for the sake of their own faults.
-        Geometry standIn =
-                role == Role.REVERSAL ? new GeometryFactory().createLineString() : new GeometryFactory().createPoint();
+        Geometry standIn = role == Role.REVERSAL || role == Role.ROAD
+                ? new GeometryFactory().createLineString()
+                : new GeometryFactory().createPoint();
         Feature read = build(role, name, Objects.requireNonNullElse(geometry, standIn), properties);
         return geometry == null ? null : read;
     }
 
     static void write(Feature feature, ObjectNode json) {
         ObjectNode properties = json.put("type", "Feature").putObject("properties");
-        properties.put("role", feature.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+        properties.put(
+                "role",
+                feature instanceof Feature.RoadEdit
+                        ? Members.word(Role.ROAD)
+                        : feature.getClass().getSimpleName().toLowerCase(Locale.ROOT));
         properties.put("name", feature.name());
         if (feature instanceof Feature.Zone zone) {
             writeZone(zone, properties);
@@ -85,12 +112,24 @@ final class FeatureJson {
             Members.put(properties, "fromMinute", closure.fromMinute());
         } else if (feature instanceof Feature.Reversal reversal) {
             properties.put("rule", Members.word(reversal.rule()));
+        } else if (feature instanceof Feature.Population cell) {
+            Members.put(properties, "people", cell.people());
+        } else if (feature instanceof Feature.RoadEdit edit) {
+            properties.put("osmWay", edit.osmWay());
+            Members.put(properties, "lanesForward", edit.lanesForward());
+            Members.put(properties, "lanesBackward", edit.lanesBackward());
+            Members.put(properties, "kilometresPerHour", edit.kilometresPerHour());
+            Members.put(properties, "laneVehiclesPerHour", edit.laneVehiclesPerHour());
+            Members.put(properties, "closedFromMinute", edit.closedFromMinute());
         }
         GeometryJson.write(feature.geometry(), json.putObject("geometry"));
     }
 
     private static void writeZone(Feature.Zone zone, ObjectNode properties) {
         properties.put("people", zone.people());
+        if (zone.source() != Feature.Zone.Source.TYPED) {
+            properties.put("peopleSource", Members.word(zone.source()));
+        }
         if (zone.destination() != null) {
             properties.put("destination", zone.destination());
         }
@@ -108,6 +147,20 @@ final class FeatureJson {
     private static Feature build(Role role, String name, Geometry geometry, Members properties) {
         return switch (role) {
             case ZONE -> readZone(name, geometry, properties);
+            case POPULATION ->
+                new Feature.Population(
+                        name, geometry, required(properties, "people", Limit.POPULATION, "the number of people there"));
+            case ROAD ->
+                new Feature.RoadEdit(
+                        name,
+                        (LineString) geometry,
+                        (long) required(
+                                properties, "osmWay", Limit.OSM_ID, "the id of the OpenStreetMap way that it corrects"),
+                        properties.whole("lanesForward", Limit.LANES),
+                        properties.whole("lanesBackward", Limit.LANES),
+                        properties.number("kilometresPerHour", Limit.KILOMETRES_PER_HOUR),
+                        properties.number("laneVehiclesPerHour", Limit.LANE_VEHICLES_PER_HOUR),
+                        properties.number("closedFromMinute", Limit.MINUTE));
             case SHELTER -> new Feature.Shelter(name, (Point) geometry, properties.whole("capacity", Limit.PEOPLE));
             case EXIT -> new Feature.Exit(name, (Point) geometry);
             case STATION -> new Feature.Station(name, (Point) geometry);
@@ -123,10 +176,16 @@ final class FeatureJson {
         };
     }
 
-    private static Feature.Zone readZone(String name, Geometry geometry, Members properties) {
-        if (!properties.has("people")) {
-            properties.fault("It has no \"people\". Give the number of people in the zone.");
+    private static double required(Members properties, String name, Limit limit, String what) {
+        if (!properties.has(name)) {
+            properties.fault("It has no \"" + name + "\". Give " + what + ".");
         }
+        return properties.number(name, limit, 0);
+    }
+
+    /** With a population layer in the file, a zone may leave its head count to that: it is {@link #FROM_LAYER} at first. */
+    private static Feature.Zone readZone(String name, Geometry geometry, Members properties) {
+        int people = properties.has("people") ? (int) properties.number("people", Limit.PEOPLE, 0) : FROM_LAYER;
         double leavingPercent = properties.number("leavingPercent", Limit.PERCENT, 100);
         if (leavingPercent > 0 && leavingPercent < 1) {
             properties.fault(
@@ -136,11 +195,14 @@ final class FeatureJson {
         return new Feature.Zone(
                 name,
                 geometry,
-                (int) properties.number("people", Limit.PEOPLE, 0),
+                people,
                 properties.text("destination"),
                 leavingPercent,
                 properties.number("startMinute", Limit.MINUTE, 0),
-                SettingsJson.readDepartures(properties));
+                SettingsJson.readDepartures(properties),
+                Objects.requireNonNullElse(
+                        properties.choice("peopleSource", Feature.Zone.Source.values(), false),
+                        Feature.Zone.Source.TYPED));
     }
 
     /** A capacity on an exit would be ignored in silence, while its author counts on it. */
@@ -151,7 +213,7 @@ final class FeatureJson {
         for (Role other : Role.values()) {
             for (String name : other.properties()) {
                 // Zero is what a GIS puts in a number column that cannot be null.
-                if (other != role
+                if (!known.contains(name)
                         && properties.has(name)
                         && properties.get(name).asDouble(1) != 0) {
                     properties.fault(
@@ -166,7 +228,13 @@ final class FeatureJson {
         return switch (role) {
             case ZONE -> require(geometry instanceof Polygonal, geometry, role, "a polygon");
             case CLOSURE -> require(hasNoPoints(geometry), geometry, role, "a polygon or a line");
-            case REVERSAL -> joined(require(geometry instanceof Lineal, geometry, role, "a line"));
+            case POPULATION ->
+                require(
+                        geometry instanceof Polygonal || (geometry instanceof Puntal && geometry.getNumPoints() == 1),
+                        geometry,
+                        role,
+                        "a point or a polygon");
+            case REVERSAL, ROAD -> joined(require(geometry instanceof Lineal, geometry, role, "a line"));
             case SHELTER, EXIT, STATION, CROSSOVER ->
                 require(geometry instanceof Puntal && geometry.getNumPoints() == 1, geometry, role, "a single point")
                         .getGeometryN(0);

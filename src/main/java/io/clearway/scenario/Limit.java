@@ -7,6 +7,8 @@ import java.util.Optional;
 /** The values that each number of a scenario may take. Files and forms are held to the same limits. */
 public enum Limit {
     PEOPLE(0, 100_000_000, true),
+    /** The people of one point or cell of a population layer, which are often fractions. */
+    POPULATION(0, 100_000_000, false),
     PERCENT(0, 100, false),
     /** A time after the start, up to a week. */
     MINUTE(0, 10_080, false),
@@ -16,7 +18,11 @@ public enum Limit {
     SHELTER_VEHICLES_PER_HOUR(1, 1_000_000, false),
     DEADLINE_MINUTES(1, 10_080, false),
     INTERVAL_MINUTES(1, 1_440, false),
-    MAX_CORRIDORS(0, 10_000, true);
+    MAX_CORRIDORS(0, 10_000, true),
+    LANES(0, 20, true),
+    KILOMETRES_PER_HOUR(1, 200, false),
+    /** Editors number unsaved ways below zero. */
+    OSM_ID(-1e15, 1e15, true);
 
     /** Published curves are rounded, so they seldom add up to exactly 100. */
     private static final double CURVE_ROUNDING = 2;

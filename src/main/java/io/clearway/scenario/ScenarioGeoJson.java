@@ -54,8 +54,12 @@ public final class ScenarioGeoJson {
         Settings settings = SettingsJson.read(file.child("settings"));
         List<Feature> features = new ArrayList<>();
         int number = 0;
-        for (JsonNode node : isLoneFeature(file) ? List.of(file.object()) : file.get("features")) {
-            Feature feature = FeatureJson.read(node, ++number, file);
+        List<JsonNode> nodes = isLoneFeature(file)
+                ? List.of(file.object())
+                : file.get("features").valueStream().toList();
+        boolean hasPopulation = nodes.stream().anyMatch(node -> FeatureJson.isPopulation(node, file));
+        for (JsonNode node : nodes) {
+            Feature feature = FeatureJson.read(node, ++number, file, hasPopulation);
             if (feature != null) {
                 features.add(feature);
             }
@@ -64,9 +68,14 @@ public final class ScenarioGeoJson {
         if (!file.problems().isEmpty()) {
             throw new BadInputException(shortened(file));
         }
+        Scenario asRead = new Scenario(name, features, settings);
         return new Scenario(
                 name,
                 features.stream()
+                        .map(feature -> feature instanceof Feature.Zone zone && zone.people() == FeatureJson.FROM_LAYER
+                                ? zone.withPeople(
+                                        asRead.peopleIn(zone.geometry()).orElse(0), Feature.Zone.Source.LAYER)
+                                : feature)
                         .map(feature -> withDestinationSpelt(feature, features))
                         .toList(),
                 settings);
@@ -151,7 +160,8 @@ public final class ScenarioGeoJson {
                         names.get(0),
                         zone.leavingPercent(),
                         zone.startMinute(),
-                        zone.departures());
+                        zone.departures(),
+                        zone.source());
     }
 
     private static String spelling(String name) {

@@ -22,7 +22,9 @@ public record Settings(
         double setUpMinutes,
         @Nullable Double shelterVehiclesPerHour,
         @Nullable Double deadlineMinutes,
-        @Nullable Integer maxCorridors) {
+        @Nullable Integer maxCorridors,
+        Weather weather,
+        Units units) {
 
     public static final Settings DEFAULTS =
             new Settings(2.1, Departures.RESIDENTS, 0.7, Map.of(), RoadClass.TERTIARY, 0, null, null, null);
@@ -31,6 +33,32 @@ public record Settings(
         laneCapacity = Map.copyOf(laneCapacity);
     }
 
+    /** In clear weather and metric units. */
+    public Settings(
+            double peoplePerVehicle,
+            Departures departures,
+            double reversedLaneFactor,
+            Map<RoadClass, Double> laneCapacity,
+            RoadClass reversibleFrom,
+            double setUpMinutes,
+            @Nullable Double shelterVehiclesPerHour,
+            @Nullable Double deadlineMinutes,
+            @Nullable Integer maxCorridors) {
+        this(
+                peoplePerVehicle,
+                departures,
+                reversedLaneFactor,
+                laneCapacity,
+                reversibleFrom,
+                setUpMinutes,
+                shelterVehiclesPerHour,
+                deadlineMinutes,
+                maxCorridors,
+                Weather.CLEAR,
+                Units.METRIC);
+    }
+
+    /** In clear weather. */
     public double laneVehiclesPerHour(RoadClass roadClass) {
         return laneCapacity.getOrDefault(roadClass, (double) roadClass.laneVehiclesPerHour());
     }

@@ -24,7 +24,9 @@ final class SettingsJson {
             "setUpMinutes",
             "shelterVehiclesPerHour",
             "deadlineMinutes",
-            "maxCorridors");
+            "maxCorridors",
+            "weather",
+            "units");
     private static final String DEPARTURES = "departures";
     private static final double DEFAULT_INTERVAL_MINUTES = 15;
 
@@ -57,7 +59,9 @@ final class SettingsJson {
                 json.number("setUpMinutes", Limit.MINUTE, defaults.setUpMinutes()),
                 json.number("shelterVehiclesPerHour", Limit.SHELTER_VEHICLES_PER_HOUR),
                 json.number("deadlineMinutes", Limit.DEADLINE_MINUTES),
-                json.whole("maxCorridors", Limit.MAX_CORRIDORS));
+                json.whole("maxCorridors", Limit.MAX_CORRIDORS),
+                Objects.requireNonNullElse(json.choice("weather", Weather.values(), false), defaults.weather()),
+                Objects.requireNonNullElse(json.choice("units", Units.values(), false), defaults.units()));
     }
 
     /** Defaults are written too, so that a file keeps its meaning if a later version changes one. */
@@ -77,6 +81,8 @@ final class SettingsJson {
         Members.put(json, "shelterVehiclesPerHour", settings.shelterVehiclesPerHour());
         Members.put(json, "deadlineMinutes", settings.deadlineMinutes());
         Members.put(json, "maxCorridors", settings.maxCorridors());
+        json.put("weather", Members.word(settings.weather()));
+        json.put("units", Members.word(settings.units()));
     }
 
     static @Nullable Departures readDepartures(Members owner) {

@@ -46,6 +46,6 @@ public final class ScenarioView extends Div implements BeforeEnterObserver, HasD
         Div words = Parts.stack(
                 new H2("There is no scenario at this address"),
                 new Paragraph("It may have been deleted. Open “Scenarios” to choose another."));
-        return Parts.styled("planner", new Div(new TopBar(services, null), Parts.styled("welcome", words)));
+        return Parts.styled("planner", new Div(new TopBar(services, null, null), Parts.styled("welcome", words)));
     }
 }

@@ -32,7 +32,7 @@ public final class StartView extends Div implements BeforeEnterObserver {
         removeAll();
         var advice = new Paragraph("Import your area, or open “Scenarios” to start one in an area that you have.");
         add(
-                new TopBar(services, null),
+                new TopBar(services, null, null),
                 Parts.styled("welcome", Parts.stack(new H2("There is no scenario yet"), advice)));
     }
 }

@@ -12,6 +12,7 @@ import io.clearway.roads.store.Area;
 import io.clearway.web.areas.ImportDialog;
 import io.clearway.web.areas.ScenarioSwitcher;
 import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class TopBar extends Header {
     private final Services services;
 
-    TopBar(Services services, @Nullable OpenScenario open) {
+    TopBar(Services services, @Nullable OpenScenario open, @Nullable MapArea map) {
         this.services = services;
         addClassName("top-bar");
         var logo = new Image("app/logo.svg", "");

@@ -33,7 +33,7 @@ final class Workbench extends Div {
         map = new MapArea(area, area.drivingSide(), services.areas(), plans);
         result = new ResultPanel(map, open, () -> open.planWith(services.planning()));
         addClassName("planner");
-        add(new TopBar(services, open), new ScenarioPanel(open, map, services.planning()), map, result);
+        add(new TopBar(services, open, map), new ScenarioPanel(open, map, services.planning()), map, result);
         open.showIn(map::setScenario);
         map.frame(stored.scenario());
         JobProgress.follow(job, this, this::followJob);

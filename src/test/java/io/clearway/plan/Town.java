@@ -14,6 +14,8 @@ import io.clearway.scenario.Departures;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
+import io.clearway.scenario.Units;
+import io.clearway.scenario.Weather;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -49,6 +51,7 @@ public final class Town {
     Double shelterVehiclesPerHour;
     Double deadlineMinutes;
     Integer maxCorridors;
+    Weather weather = Weather.CLEAR;
 
     /** A primary road, until told otherwise. */
     public static final class Road {
@@ -165,11 +168,11 @@ public final class Town {
                         .getCoordinates());
     }
 
-    private Point point(String place) {
+    Point point(String place) {
         return SHAPES.createPoint(coordinate(place));
     }
 
-    private LineString line(String places) {
+    LineString line(String places) {
         return SHAPES.createLineString(
                 Arrays.stream(places.split(" ", -1)).map(this::coordinate).toArray(Coordinate[]::new));
     }
@@ -226,7 +229,9 @@ public final class Town {
                         setUpMinutes,
                         shelterVehiclesPerHour,
                         deadlineMinutes,
-                        maxCorridors));
+                        maxCorridors,
+                        weather,
+                        Units.METRIC));
     }
 
     public Outcome outcome() {

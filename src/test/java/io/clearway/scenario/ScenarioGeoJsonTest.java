@@ -157,7 +157,17 @@ class ScenarioGeoJsonTest {
         var curve = new Departures(random.nextDouble(1, 60), List.of(share, 100 - share));
         String name = "\"Żejtun\"\n<b> \\ " + random.nextInt();
         List<Feature> features = List.of(
-                new Feature.Zone("Draft", ring, 0),
+                new Feature.Zone("Draft", ring, 0).withPeople(0, Feature.Zone.Source.ESTIMATE),
+                new Feature.Population(name, random.nextBoolean() ? point : ring, share),
+                new Feature.RoadEdit(
+                        name,
+                        line,
+                        12_345_678_901L,
+                        2,
+                        random.nextBoolean() ? null : 0,
+                        1 + share,
+                        null,
+                        random.nextBoolean() ? null : share),
                 new Feature.Zone(name, parts, random.nextInt(99999), "Gone", random.nextDouble(1, 100), share, curve),
                 new Feature.Shelter(name, point, random.nextBoolean() ? null : random.nextInt(9)),
                 new Feature.Exit(name, point),
@@ -175,8 +185,10 @@ class ScenarioGeoJsonTest {
                 share,
                 600.0,
                 90.5,
-                random.nextInt(3));
+                random.nextInt(3),
+                Weather.values()[random.nextInt(5)],
+                Units.US);
         return new Scenario(
-                name, features.subList(0, random.nextInt(9)), random.nextBoolean() ? settings : Settings.DEFAULTS);
+                name, features.subList(0, random.nextInt(11)), random.nextBoolean() ? settings : Settings.DEFAULTS);
     }
 }

@@ -7,6 +7,7 @@ import io.clearway.plan.audit.Evidence.Home;
 import io.clearway.plan.audit.Evidence.Journey;
 import io.clearway.roads.Segment;
 import io.clearway.scenario.Departures;
+import io.clearway.scenario.EditedRoads;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
@@ -49,7 +50,7 @@ public final class Audit {
 
     public static void check(Scenario scenario, Outcome outcome, Evidence evidence) {
         Audit audit = new Audit(scenario, outcome, evidence);
-        LaneAudit lanes = new LaneAudit(evidence.roads(), scenario.settings());
+        LaneAudit lanes = new LaneAudit(evidence.roads(), scenario);
         lanes.check(outcome);
         audit.capacities(audit.drive(), lanes);
         audit.departures();
@@ -115,6 +116,7 @@ public final class Audit {
     private void capacities(double[][] entering, LaneAudit lanes) {
         IdentityHashMap<Segment, LaneUse> uses = new IdentityHashMap<>();
         outcome.lanes().forEach(use -> uses.put(use.segment(), use));
+        EditedRoads edits = new EditedRoads(scenario);
         List<Feature.Closure> closures = scenario.all(Feature.Closure.class);
         List<PreparedGeometry> shapes = closures.stream()
                 .map(closure -> PreparedGeometryFactory.prepare(closure.geometry()))
@@ -126,7 +128,7 @@ public final class Audit {
             Segment road = evidence.roads().get(leg / 2);
             require(uses.containsKey(road), "way %d has traffic but no lanes in the plan", road.osmWay());
             LaneUse use = Objects.requireNonNull(uses.get(road));
-            double closes = Double.POSITIVE_INFINITY;
+            double closes = edits.closedFromMinute(road);
             for (int c = 0; c < closures.size(); c++) {
                 closes = shapes.get(c).intersects(road.line())
                         ? Math.min(closes, closures.get(c).fromMinute())

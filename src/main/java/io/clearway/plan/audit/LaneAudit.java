@@ -6,26 +6,34 @@ import io.clearway.plan.LaneUse;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;
 import io.clearway.roads.Lanes;
+import io.clearway.roads.RoadClass;
 import io.clearway.roads.Segment;
+import io.clearway.scenario.EditedRoads;
+import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 
 /** Checks that a plan's lanes can be set up, and works out afresh what they carry. */
 final class LaneAudit {
     private final Settings settings;
-    private final Map<Long, Double> widestLaneAt = new HashMap<>();
+    private final EditedRoads edits;
+    private final Map<Long, RoadClass> classAt = new HashMap<>();
 
-    LaneAudit(List<Segment> roads, Settings settings) {
-        this.settings = settings;
+    LaneAudit(List<Segment> roads, Scenario scenario) {
+        settings = scenario.settings();
+        edits = new EditedRoads(scenario);
+        BinaryOperator<RoadClass> major = BinaryOperator.minBy(Comparator.naturalOrder());
         for (Segment road : roads) {
-            widestLaneAt.merge(road.from(), settings.laneVehiclesPerHour(road.roadClass()), Math::max);
-            widestLaneAt.merge(road.to(), settings.laneVehiclesPerHour(road.roadClass()), Math::max);
+            classAt.merge(road.from(), road.roadClass(), major);
+            classAt.merge(road.to(), road.roadClass(), major);
         }
     }
 
@@ -104,12 +112,13 @@ final class LaneAudit {
         boolean setUp = minute >= settings.setUpMinutes() - 1e-9;
         int lanes = forward ? use.planForward() : use.planBackward();
         if (road.access() == Segment.Access.CROSSOVER) {
-            double beside =
-                    Math.max(widestLaneAt.getOrDefault(road.from(), 0.0), widestLaneAt.getOrDefault(road.to(), 0.0));
+            double beside = Math.max(
+                    edits.laneVehiclesPerHour(road, classAt.getOrDefault(road.from(), road.roadClass())),
+                    edits.laneVehiclesPerHour(road, classAt.getOrDefault(road.to(), road.roadClass())));
             return setUp ? lanes * beside * settings.reversedLaneFactor() : 0;
         }
         int flipped = reversed(use, forward);
         return (lanes - flipped + (setUp ? flipped * settings.reversedLaneFactor() : 0))
-                * settings.laneVehiclesPerHour(road.roadClass());
+                * edits.laneVehiclesPerHour(road, road.roadClass());
     }
 }

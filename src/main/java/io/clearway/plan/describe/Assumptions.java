@@ -9,6 +9,7 @@ import io.clearway.roads.RoadClass;
 import io.clearway.scenario.Departures;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Settings;
+import io.clearway.scenario.Weather;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +55,26 @@ public final class Assumptions {
             lines.add("The plan may have at most " + Words.count(cap, "corridor") + "; the bound has no such limit.");
         }
         lines.addAll(safety(evacuation));
-        lines.add("People are spread over a zone by the length of its residential streets.");
+        lines.add(
+                evacuation.scenario().all(Feature.Population.class).isEmpty()
+                        ? "People are spread over a zone by the length of its residential streets."
+                        : "People are spread over a zone by the population layer, or by street length where that has nobody.");
+        for (Feature.Zone zone : evacuation.zones()) {
+            if (zone.source() == Feature.Zone.Source.ESTIMATE) {
+                lines.add("The head count of zone '" + zone.name() + "' is only a rough estimate from its streets.");
+            }
+        }
+        if (settings.weather() != Weather.CLEAR) {
+            lines.add(settings.weather().label() + " takes "
+                    + settings.weather().capacityLostPercent() + "% from every road's capacity. Speeds stay the same.");
+        }
+        List<String> edited = evacuation.scenario().all(Feature.RoadEdit.class).stream()
+                .map(Feature::name)
+                .distinct()
+                .toList();
+        if (!edited.isEmpty()) {
+            lines.add("The planner has corrected or closed parts of " + Words.list(edited, 20) + ".");
+        }
         if (Double.isFinite(evacuation.marginMetres())) {
             lines.add(format(
                     "Roads more than %.0f km beyond the scenario's places are not used.",

@@ -14,10 +14,13 @@ import java.util.List;
 
 /** What a schedule puts on each arc of the streets, and so what each lane does. */
 public final class Traffic {
+    private static final int MOST_LOADS = 60;
+
     private final Network network;
     private final Streets streets;
     private final Layout layout;
     private final double stepMinutes;
+    private final int stepsPerLoad;
     private final double[][] people;
     private final int[] reversed;
     private final int[] corridorOf;
@@ -37,6 +40,7 @@ public final class Traffic {
                 step += clock.transit()[arc];
             }
         }
+        stepsPerLoad = (steps + MOST_LOADS - 1) / MOST_LOADS;
         people = Arrays.copyOf(entering, streets.graph().arcs());
         reversed = new int[people.length];
         corridorOf = new int[streets.links().size()];
@@ -67,13 +71,6 @@ public final class Traffic {
         return Arrays.stream(people[arc]).sum() / network.settings().peoplePerVehicle();
     }
 
-    /** The vehicles that enter an arc in each step; empty if none ever does. */
-    double[] vehiclesByStep(int arc) {
-        return Arrays.stream(people[arc])
-                .map(count -> count / network.settings().peoplePerVehicle())
-                .toArray();
-    }
-
     double peakVehiclesPerHour(int arc) {
         double peak = Arrays.stream(people[arc]).max().orElse(0);
         return peak * 60 / stepMinutes / network.settings().peoplePerVehicle();
@@ -91,6 +88,29 @@ public final class Traffic {
     private double capacity(int arc) {
         double lanes = lanesInUse(arc) - reversed[arc] * (1 - network.settings().reversedLaneFactor());
         return lanes * network.laneVehiclesPerHour(arc / 2);
+    }
+
+    public double loadMinutes() {
+        return stepsPerLoad * stepMinutes;
+    }
+
+    private List<Integer> load(int link) {
+        int[] percent = new int[MOST_LOADS];
+        int length = 0;
+        for (int arc = 2 * link; arc < 2 * link + 2; arc++) {
+            double full = capacity(arc) * network.settings().peoplePerVehicle() * loadMinutes() / 60;
+            for (int first = 0, i = 0; first < people[arc].length; first += stepsPerLoad, i++) {
+                double sum = 0;
+                for (int step = first; step < Math.min(first + stepsPerLoad, people[arc].length); step++) {
+                    sum += people[arc][step];
+                }
+                if (sum > 0) {
+                    percent[i] = Math.max(percent[i], Math.max(1, (int) Math.round(100 * sum / full)));
+                    length = Math.max(length, i + 1);
+                }
+            }
+        }
+        return Arrays.stream(percent, 0, length).boxed().toList();
     }
 
     /** One entry for each link that the plan uses or changes. */
@@ -114,7 +134,8 @@ public final class Traffic {
                         peakVehiclesPerHour(arc + 1),
                         capacity(arc),
                         capacity(arc + 1),
-                        vehicles(arc) + vehicles(arc + 1)));
+                        vehicles(arc) + vehicles(arc + 1),
+                        load(link)));
             }
         }
         return lanes;

@@ -21,6 +21,14 @@ public final class CutOffCauses {
         for (Feature.Closure closure : evacuation.scenario().all(Feature.Closure.class)) {
             site.closedBy(closure).forEach(link -> closureOf.putIfAbsent(link, closure.name()));
         }
+        for (int link = 0; link < site.streets().links().size(); link++) {
+            for (Feature.RoadEdit edit :
+                    site.edits().editsOf(site.streets().links().get(link))) {
+                if (edit.closedFromMinute() != null) {
+                    closureOf.putIfAbsent(link, edit.name());
+                }
+            }
+        }
     }
 
     /** The closure's name; empty if these people could not get out with every closure lifted either. */

@@ -15,16 +15,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
-/** Spreads a zone's people over its junctions, by the length of the streets where people live. */
+/** Spreads a zone's people over its junctions, by the population layer or else by the length of its streets. */
 final class Homes {
     /** With less residential street than this share, a zone's people live along its main roads too. */
     private static final double LEAST_RESIDENTIAL_SHARE = 0.2;
 
     private final Site site;
     private final Streets streets;
+    private final List<Feature.Population> layer;
     private final BitSet safe = new BitSet();
 
-    Homes(Site site, List<Destination> destinations) {
+    Homes(Site site, List<Destination> destinations, List<Feature.Population> layer) {
+        this.layer = layer;
         this.site = site;
         streets = site.streets();
         destinations.forEach(destination -> Arrays.stream(destination.nodes()).forEach(safe::set));
@@ -47,18 +49,21 @@ final class Homes {
         int[] lived = prefer(
                 prefer(frontage, link -> !site.carriageways().isCarriageway(link)),
                 link -> !road(link).roadClass().isAtLeast(RoadClass.TERTIARY));
-        SortedMap<Integer, Double> metresByNode = new TreeMap<>();
+        SortedMap<Integer, Double> weightByNode = new TreeMap<>();
         Digraph graph = streets.graph();
-        for (int link : lived) {
+        double[] counted = Census.peopleOn(lived, streets, feature.geometry(), layer);
+        boolean byLayer = Arrays.stream(counted).sum() > 0;
+        for (int i = 0; i < lived.length; i++) {
+            int link = lived[i];
             int from = graph.tail(2 * link);
             int to = graph.head(2 * link);
             boolean fromFits = fits(from);
             boolean toFits = fits(to);
-            double half = Math.max(0.1, road(link).metres() / 2);
-            metresByNode.merge(fromFits || !toFits ? from : to, half, Double::sum);
-            metresByNode.merge(toFits || !fromFits ? to : from, half, Double::sum);
+            double half = byLayer ? counted[i] / 2 : Math.max(0.1, road(link).metres() / 2);
+            weightByNode.merge(fromFits || !toFits ? from : to, half, Double::sum);
+            weightByNode.merge(toFits || !fromFits ? to : from, half, Double::sum);
         }
-        return apportion(zone, feature.leaving(), metresByNode);
+        return apportion(zone, feature.leaving(), weightByNode);
     }
 
     private int[] prefer(int[] links, IntPredicate better) {

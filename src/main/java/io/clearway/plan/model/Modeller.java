@@ -39,7 +39,9 @@ public final class Modeller {
         }
         Envelope places = new Envelope();
         scenario.features().stream()
-                .filter(feature -> !(feature instanceof Feature.Closure))
+                .filter(feature -> !(feature instanceof Feature.Closure
+                        || feature instanceof Feature.Population
+                        || feature instanceof Feature.RoadEdit))
                 .forEach(feature -> places.expandToInclude(feature.geometry().getEnvelopeInternal()));
         double latitude = places.centre().y;
         Plane plane = new Plane(latitude);
@@ -66,7 +68,7 @@ public final class Modeller {
         Site site = new Site(segments, scenario, latitude, problems);
         List<Destination> destinations = new Safety(site).destinations(scenario, problems);
         network = new Network(site, scenario.settings(), new Flips(site, scenario).list(problems), destinations);
-        Homes homes = new Homes(site, destinations);
+        Homes homes = new Homes(site, destinations, scenario.all(Feature.Population.class));
         Map<Integer, List<Origin>> byDestination = new TreeMap<>();
         for (int zone = 0; zone < zones.size(); zone++) {
             List<Origin> origins = homes.spread(zone, zones.get(zone), problems);

@@ -110,14 +110,14 @@ public final class Network {
     public double laneVehiclesPerHour(int link) {
         Segment road = streets.links().get(link);
         if (road.access() != Segment.Access.CROSSOVER) {
-            return settings.laneVehiclesPerHour(road.roadClass());
+            return site.edits().laneVehiclesPerHour(road, road.roadClass());
         }
         RoadClass served = IntStream.of(2 * link, 2 * link + 1)
                 .flatMap(arc -> Arrays.stream(streets.around(streets.graph().tail(arc))))
                 .mapToObj(arc -> streets.linkOf(arc).roadClass())
                 .min(RoadClass::compareTo)
                 .orElseThrow();
-        return settings.laneVehiclesPerHour(served) * settings.reversedLaneFactor();
+        return site.edits().laneVehiclesPerHour(road, served) * settings.reversedLaneFactor();
     }
 
     private double[] todaysCapacity(int firstToDoor) {

@@ -37,6 +37,7 @@ final class Review {
         shelterPlaces();
         forcedReversals();
         closuresThatCloseNothing();
+        editsThatFitNothing();
         IntStream.range(0, evacuation.zones().size()).forEach(this::cutOffPeople);
         if (evacuation.people() == 0 && problems.isEmpty()) {
             problems.add("Nobody can reach safety by road. Move the shelters or exits to roads that connect to the"
@@ -157,6 +158,16 @@ final class Review {
             if (site.closedBy(closure).isEmpty()) {
                 warnings.add("Closure '" + closure.name() + "' touches no road that the plan could use. Draw it across"
                         + " the road if you meant to close one.");
+            }
+        }
+    }
+
+    private void editsThatFitNothing() {
+        for (Feature.RoadEdit edit : evacuation.scenario().all(Feature.RoadEdit.class)) {
+            if (site.streets().links().stream().noneMatch(edit::covers)) {
+                warnings.add(
+                        "Road edit '" + edit.name() + "' fits no road that the plan could use, and changes nothing."
+                                + " Make it again on the map if the road has changed.");
             }
         }
     }

@@ -2,7 +2,6 @@ package io.clearway.plan.model;
 
 import io.clearway.flow.graph.Digraph;
 import io.clearway.flow.graph.ShortestPaths;
-import io.clearway.plan.streets.Plane;
 import io.clearway.plan.streets.RoadNames;
 import io.clearway.plan.streets.Site;
 import io.clearway.plan.streets.Streets;
@@ -16,8 +15,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Works out where people are safe. */
@@ -26,8 +23,6 @@ final class Safety {
     static final double SHELTER_REACH_METRES = 300;
     /** A road out of the zones counts if one can drive on this far without entering a zone again. */
     static final double WAY_OUT_METRES = 1500;
-
-    private static final double EDGE_OF_DATA_METRES = 100;
 
     private final Site site;
     private final Streets streets;
@@ -131,24 +126,10 @@ final class Safety {
         double farthest =
                 Arrays.stream(away.order()).mapToDouble(away::distance).max().orElse(0);
         double enough = Math.min(WAY_OUT_METRES, 0.9 * farthest);
-        Envelope inland = new Envelope();
-        IntStream.range(0, graph.nodes()).forEach(node -> inland.expandToInclude(streets.position(node)));
-        inland.expandBy(
-                -streets.plane().degreesEast(EDGE_OF_DATA_METRES), -EDGE_OF_DATA_METRES / Plane.METRES_PER_DEGREE);
         int[] far = Arrays.stream(away.order())
                 .filter(node -> away.distance(node) > 0)
-                .filter(node -> away.distance(node) >= enough || isClipped(node, inland))
+                .filter(node -> away.distance(node) >= enough || site.leavesTheExtract(node))
                 .toArray();
         return ShortestPaths.to(graph, far, arc -> length[arc]).order();
-    }
-
-    /** Whether a main road ends here only because the extract does. */
-    private boolean isClipped(int node, Envelope inland) {
-        int[] arcs = streets.around(node);
-        RoadClass roadClass = streets.linkOf(arcs[0]).roadClass();
-        Coordinate position = streets.position(node);
-        return arcs.length == 1
-                && (roadClass.isAtLeast(RoadClass.TRUNK)
-                        || (roadClass.isAtLeast(RoadClass.TERTIARY) && !inland.isNull() && !inland.contains(position)));
     }
 }

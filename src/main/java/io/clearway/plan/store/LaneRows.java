@@ -110,7 +110,8 @@ final class LaneRows {
                 row.getDouble("peak_backward"),
                 row.getDouble("capacity_forward"),
                 row.getDouble("capacity_backward"),
-                row.getDouble("vehicles"));
+                row.getDouble("vehicles"),
+                List.of());
     }
 
     private static LineString line(byte[] wkb) throws SQLException {

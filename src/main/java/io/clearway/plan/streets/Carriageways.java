@@ -69,6 +69,17 @@ public final class Carriageways {
                 .findFirst();
     }
 
+    /** A segment and, if it is a carriageway, the one beside its middle. */
+    public static List<Segment> withMate(List<Segment> all, Segment segment) {
+        Plane plane = new Plane(segment.line().getCoordinate().y);
+        Plane.Foot middle = plane.along(segment.line(), plane.length(segment.line()) / 2);
+        return (isOneWayRoad(segment)
+                        ? opposite(new SegmentIndex(all, plane), all, segment, middle)
+                        : Optional.<SegmentIndex.Hit>empty())
+                .map(hit -> List.of(segment, all.get(hit.index())))
+                .orElse(List.of(segment));
+    }
+
     private static boolean mayPair(Segment one, Segment other) {
         if (RoadNames.isNamed(one) && RoadNames.isNamed(other)) {
             return RoadNames.sameRoad(one, other)

@@ -4,6 +4,7 @@ import io.clearway.roads.Basis;
 import io.clearway.roads.Lanes;
 import io.clearway.roads.RoadClass;
 import io.clearway.roads.Segment;
+import io.clearway.scenario.EditedRoads;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
@@ -26,9 +28,11 @@ import org.locationtech.jts.geom.Location;
 public final class Site {
     private static final double FARTHEST_SNAP_METRES = 500;
     private static final double FARTHEST_CROSSOVER_METRES = 100;
+    private static final double EDGE_OF_DATA_METRES = 100;
     private static final double CROSSOVER_KILOMETRES_PER_HOUR = 25;
 
     private final List<String> problems;
+    private final EditedRoads edits;
     private final List<Segment> whole;
     private final SegmentIndex wholeIndex;
     private final Splitter splitter;
@@ -37,6 +41,7 @@ public final class Site {
     private final Map<Long, String> places = new HashMap<>();
     private final List<Segment> placedCrossovers = new ArrayList<>();
     private final Streets streets;
+    private final Envelope inland = new Envelope();
     private final Carriageways carriageways;
     private final List<BitSet> zoneLinks = new ArrayList<>();
     private final double[] closesAtMinute;
@@ -44,20 +49,23 @@ public final class Site {
     /** Adds what is wrong with the scenario's places to {@code problems}. */
     public Site(List<Segment> segments, Scenario scenario, double latitude, List<String> problems) {
         this.problems = problems;
-        whole = segments;
+        edits = new EditedRoads(scenario);
+        whole = segments.stream().map(edits::edited).toList();
         plane = new Plane(latitude);
-        wholeIndex = new SegmentIndex(segments, plane);
-        splitter = new Splitter(segments, plane);
+        wholeIndex = new SegmentIndex(whole, plane);
+        splitter = new Splitter(whole, plane);
         for (Feature feature : scenario.features()) {
             place(feature);
         }
         List<Segment> links = splitter.parts();
         links.addAll(placedCrossovers);
         streets = new Streets(links, plane);
+        links.forEach(link -> inland.expandToInclude(link.line().getEnvelopeInternal()));
+        inland.expandBy(-plane.degreesEast(EDGE_OF_DATA_METRES), -EDGE_OF_DATA_METRES / Plane.METRES_PER_DEGREE);
         carriageways = new Carriageways(streets);
         scenario.all(Feature.Zone.class).forEach(zone -> zoneLinks.add(linksIn(zone.geometry())));
         closesAtMinute = new double[links.size()];
-        Arrays.fill(closesAtMinute, Double.POSITIVE_INFINITY);
+        Arrays.setAll(closesAtMinute, link -> edits.closedFromMinute(links.get(link)));
         for (Feature.Closure closure : scenario.all(Feature.Closure.class)) {
             for (int link : closedBy(closure)) {
                 closesAtMinute[link] = Math.min(closesAtMinute[link], closure.fromMinute());
@@ -184,6 +192,21 @@ public final class Site {
     public List<Integer> closedBy(Feature.Closure closure) {
         Geometry shape = closure.geometry();
         return streets.index().touching(shape.getDimension() == 2 ? shape : shape.buffer(3 / Plane.METRES_PER_DEGREE));
+    }
+
+    public EditedRoads edits() {
+        return edits;
+    }
+
+    /** Whether a main road ends at this node only because the extract does. */
+    public boolean leavesTheExtract(int node) {
+        int[] arcs = streets.around(node);
+        RoadClass roadClass = streets.linkOf(arcs[0]).roadClass();
+        return arcs.length == 1
+                && (roadClass.isAtLeast(RoadClass.TRUNK)
+                        || (roadClass.isAtLeast(RoadClass.TERTIARY)
+                                && !inland.isNull()
+                                && !inland.contains(streets.position(node))));
     }
 
     public Streets streets() {

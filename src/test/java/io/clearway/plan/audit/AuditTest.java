@@ -83,7 +83,7 @@ class AuditTest {
         }
 
         void middleLanes(int forward, int backward, int free, Integer corridor) {
-            lanes.set(1, new LaneUse(roads.get(1), forward, backward, 0, 0, free, corridor, 0, 0, 0, 0, 0));
+            lanes.set(1, new LaneUse(roads.get(1), forward, backward, 0, 0, free, corridor, 0, 0, 0, 0, 0, List.of()));
         }
 
         void middleRoad(Segment.Form form, Lanes today) {

@@ -40,7 +40,8 @@ class LaneTest {
                 11_000,
                 line);
         int free = lanes.total() - planForward - planBackward - inboundEmergency;
-        return new LaneUse(segment, planForward, planBackward, inboundEmergency, 0, free, 1, 900, 10, 1300, 20, 2500);
+        return new LaneUse(
+                segment, planForward, planBackward, inboundEmergency, 0, free, 1, 900, 10, 1300, 20, 2500, List.of());
     }
 
     private static List<String> picture(LaneUse use, DrivingSide side) {

@@ -36,7 +36,7 @@ class PlanStoreTest {
                 "Island",
                 new Plan.People(10, 9, 1, 0),
                 new Plan.Comparison<>(times, times, times),
-                new Plan.Curves(0.5, curve, new Plan.Comparison<>(curve, curve, curve)),
+                new Plan.Curves(0.5, curve, new Plan.Comparison<>(curve, curve, curve), 0.5),
                 new Plan.Method("goal", "algorithm", "guarantee", "verdict"),
                 new Plan.Deadline(60, new Plan.Comparison<>(4, 5, 6), 5),
                 List.of(),

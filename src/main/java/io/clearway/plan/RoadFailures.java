@@ -1,0 +1,109 @@
+package io.clearway.plan;
+
+import io.clearway.input.BadInputException;
+import io.clearway.plan.streets.Carriageways;
+import io.clearway.plan.streets.RoadNames;
+import io.clearway.roads.RoadNetwork;
+import io.clearway.roads.Segment;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Closes each of a plan's busiest roads in turn, at its busiest point and from the start, and plans again. So it shows
+ * the damage if the failure is known in time, not that of one in mid-evacuation.
+ */
+public final class RoadFailures {
+    private static final int ROADS = 5;
+
+    /**
+     * What one road's failure does.
+     *
+     * @param line the segment that fails
+     * @param minutes the new plan's times, which leave the stranded out; the old plan's if there is no new one
+     * @param minutesLost on the 100% time
+     */
+    public record Failure(
+            String road,
+            List<Plan.Position> line,
+            int vehicles,
+            Plan.Times minutes,
+            double minutesLost,
+            int moreStranded,
+            String summary) {}
+
+    private RoadFailures() {}
+
+    /** The worst first: those that strand most people, then those that cost most time. */
+    public static List<Failure> rank(RoadNetwork roads, Scenario scenario, Outcome outcome, Progress progress) {
+        Set<String> names = new HashSet<>();
+        List<LaneUse> busiest = outcome.lanes().stream()
+                .filter(use -> use.vehicles() > 0
+                        && use.segment().id() >= 0
+                        && use.segment().form() == Segment.Form.ROAD)
+                .sorted(Comparator.comparingLong((LaneUse use) -> -Math.round(use.vehicles()))
+                        .thenComparingDouble(use -> -use.segment().metres()))
+                .filter(use -> names.add(
+                        RoadNames.isNamed(use.segment())
+                                ? RoadNames.of(use.segment())
+                                : "way " + use.segment().osmWay()))
+                .limit(ROADS)
+                .toList();
+        List<Failure> failures = new ArrayList<>();
+        for (LaneUse use : busiest) {
+            progress.stage(
+                    "Planning without " + RoadNames.of(use.segment()), (double) failures.size() / busiest.size());
+            failures.add(fail(roads, scenario, outcome.plan(), use));
+        }
+        failures.sort(Comparator.comparingInt((Failure failure) -> -failure.moreStranded())
+                .thenComparingDouble(failure -> -failure.minutesLost()));
+        return failures;
+    }
+
+    private static Failure fail(RoadNetwork roads, Scenario scenario, Plan before, LaneUse use) {
+        Segment segment = roads.segments().get(use.segment().id());
+        String road = RoadNames.of(segment);
+        List<Feature> features = new ArrayList<>(scenario.features());
+        // A forced reversal may be impossible without the road.
+        features.replaceAll(
+                feature -> feature instanceof Feature.Reversal rule && rule.rule() == Feature.Reversal.Rule.FORCE
+                        ? new Feature.Reversal(rule.name(), rule.geometry(), Feature.Reversal.Rule.ALLOW)
+                        : feature);
+        for (Segment closed : Carriageways.withMate(roads.segments(), segment)) {
+            features.add(new Feature.RoadEdit(road, closed.line(), closed.osmWay(), null, null, null, null, 0.0));
+        }
+        List<Plan.Position> line = Arrays.stream(segment.line().getCoordinates())
+                .map(point -> new Plan.Position(point.x, point.y))
+                .toList();
+        int vehicles = (int) Math.round(use.vehicles());
+        Plan.Times old = before.minutes().plan();
+        try {
+            Plan after = Planner.planBriefly(roads, new Scenario(scenario.name(), features, scenario.settings()));
+            double lost = after.minutes().plan().p100() - old.p100();
+            int stranded =
+                    Math.max(0, after.people().stranded() - before.people().stranded());
+            double step = Math.max(before.curves().stepMinutes(), after.curves().stepMinutes());
+            String summary = stranded > 0
+                    ? String.format(Locale.ROOT, "Cuts off %,d more %s.", stranded, stranded == 1 ? "person" : "people")
+                    : lost <= step
+                            ? "Other roads take its traffic; the last people are out about as soon."
+                            : String.format(Locale.ROOT, "The last people are out %.0f min later.", lost);
+            return new Failure(road, line, vehicles, after.minutes().plan(), Math.max(0, lost), stranded, summary);
+        } catch (BadInputException impossible) {
+            return new Failure(
+                    road,
+                    line,
+                    vehicles,
+                    old,
+                    0,
+                    before.people().evacuated(),
+                    "No plan is possible. " + impossible.problems().get(0));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.clearway.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.clearway.roads.RoadClass;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class WhatIfTest {
+    @Test
+    void failuresAreRankedByThePeopleTheyStrandAndThenByTheTimeTheyCost() {
+        Town town = new Town().island(7200).exit("Mainland", "3000,0");
+        town.road("Wide Bridge", 2, 0, "0,0 2000,0");
+        town.road("Narrow Bridge", 1, 0, "0,0 0,500 2000,500 2000,0");
+        town.road("Only Road", 8, 0, "2000,0 2500,0 3000,0");
+
+        List<RoadFailures.Failure> failures =
+                RoadFailures.rank(town.roads(), town.scenario(), town.outcome(), (doing, done) -> {});
+
+        assertThat(failures)
+                .extracting(RoadFailures.Failure::road)
+                .endsWith("Wide Bridge", "Narrow Bridge")
+                .contains("Only Road");
+        assertThat(failures.get(0).moreStranded()).isEqualTo(7200);
+        assertThat(failures.get(failures.size() - 2).minutesLost()).isCloseTo(180 - 60, Town.ROUNDING);
+        assertThat(failures.get(failures.size() - 1).minutesLost()).isCloseTo(90 - 60, Town.ROUNDING);
+    }
+
+    private static Town estates() {
+        Town town = new Town().zone("Hills", 5100, "-100,50 6100,2000");
+        town.road("Ring Road", 2, 2, "0,0 1000,0 3000,0 4000,0 5000,0 6000,0 6000,-9000 0,-9000 0,0");
+        town.road("Gate Lane", 1, 1, "1000,0 1000,50").is(RoadClass.RESIDENTIAL);
+        town.road("Loop Drive", 1, 1, "1000,50 1500,50 1500,550 1000,550 1000,50")
+                .is(RoadClass.RESIDENTIAL);
+        town.road("Two Ends Crescent", 1, 1, "3000,0 3000,1050 4000,1050 4000,0")
+                .is(RoadClass.RESIDENTIAL);
+        town.road("Short Close", 1, 1, "5000,0 5000,150").is(RoadClass.RESIDENTIAL);
+        return town;
+    }
+
+    @Test
+    void aLoopBehindOneStreetHasOneWayOutAndACrescentHasTwo() {
+        Town town = estates();
+
+        assertThat(OneWayOut.find(town.roads(), town.scenario()))
+                .extracting(
+                        OneWayOut.Neighbourhood::name, OneWayOut.Neighbourhood::wayOut, OneWayOut.Neighbourhood::people)
+                .containsExactly(tuple("Around Loop Drive", "Gate Lane", 2000));
+    }
+
+    @Test
+    void aClosureTakesTheCrescentsSecondWayOut() {
+        Town town = estates().closure("Flood", 0, "3900,20 4100,20");
+
+        assertThat(OneWayOut.find(town.roads(), town.scenario()))
+                .extracting(OneWayOut.Neighbourhood::wayOut)
+                .containsExactly("Two Ends Crescent", "Gate Lane");
+    }
+}
