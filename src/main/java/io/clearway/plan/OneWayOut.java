@@ -90,7 +90,8 @@ public final class OneWayOut {
                         .thenComparing(link -> streets.links().get(link).roadClass())
                         .thenComparingDouble(link -> -streets.links().get(link).metres()))
                 .limit(6)
-                .map(link -> core(IntStream.concat(IntStream.of(graph.tail(2 * link)), Arrays.stream(outlets))
+                .map(link -> core(IntStream.concat(
+                                IntStream.of(graph.tail(2 * link), graph.head(2 * link)), Arrays.stream(outlets))
                         .toArray()))
                 .max(Comparator.comparingInt(BitSet::cardinality))
                 .orElseThrow();

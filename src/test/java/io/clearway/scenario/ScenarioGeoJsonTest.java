@@ -186,7 +186,7 @@ class ScenarioGeoJsonTest {
                 600.0,
                 90.5,
                 random.nextInt(3),
-                Weather.values()[random.nextInt(5)],
+                List.of(Weather.values()).get(random.nextInt(5)),
                 Units.US);
         return new Scenario(
                 name, features.subList(0, random.nextInt(11)), random.nextBoolean() ? settings : Settings.DEFAULTS);
