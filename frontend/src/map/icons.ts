@@ -22,6 +22,8 @@ const icons: Record<string, Icon> = {
   exit: { pixels: 28, plate: [DISC, colour.safe], sign: "M6 10.5h7v-4l6 5.5l-6 5.5v-4H6z" },
   station: { pixels: 26, plate: [SQUARE, colour.emergency], sign: CROSS },
   closure: { pixels: 22, plate: [DISC, colour.ink], sign: BAR },
+  "road-closed": { pixels: 22, plate: [DISC, colour.ink], sign: BAR },
+  "road-edit": { pixels: 20, plate: [SQUARE, colour.edit], sign: "M6 18v-3.5l8.5-8.5l3.5 3.5L9.5 18z" },
   crossover: { pixels: 26, plate: [DIAMOND, colour.rule], sign: SWAP },
   reversal: { pixels: 20, plate: [SQUARE, colour.rule], sign: SWAP },
   stranded: { pixels: 24, plate: [TRIANGLE, colour.zone], sign: "M11 8.5h2v7h-2zM11 17h2v2h-2z" },

@@ -9,6 +9,8 @@ export const colour = {
   zone: "#c92a3e",
   safe: "#0b7a6b",
   rule: "#7a3fc4",
+  edit: "#a3236f",
+  people: "#8a5a2b",
   ink: "#17233b",
   highlight: "#ffd83d",
 };

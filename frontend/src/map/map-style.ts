@@ -2,11 +2,11 @@ import type { GeoJSON } from "geojson";
 import type { GeoJSONSourceSpecification, StyleSpecification } from "maplibre-gl";
 import { groundLayers, labelLayers } from "./base-layers";
 import { laneLayers, planMarkLayers, STREET_ZOOM } from "./plan-layers";
-import { closureLayers, pinLayers, underLayers } from "./scenario-layers";
+import { closureLayers, pinLayers, populationLayer, underLayers } from "./scenario-layers";
 
 export type Bounds = [west: number, south: number, east: number, north: number];
 export type AreaContent = { tiles: string; fictional: boolean };
-export type ScenarioContent = { shapes: GeoJSON; pins: GeoJSON };
+export type ScenarioContent = { shapes: GeoJSON; pins: GeoJSON; roles: string[]; miles: boolean };
 export type PlanContent = { tiles: string; marks: GeoJSON };
 
 export const NOTHING: GeoJSON = { type: "FeatureCollection", features: [] };
@@ -27,8 +27,9 @@ function absolute(path: string): string[] {
 export function mapStyle(
   area: AreaContent,
   scenario: ScenarioContent | undefined,
+  population: GeoJSON | undefined,
   plan: PlanContent | undefined,
-  highlight: GeoJSON,
+  highlight: GeoJSON | undefined,
 ): StyleSpecification {
   const attribution = area.fictional ? "Fictional town in OpenStreetMap's format" : OSM_CREDIT;
   return {
@@ -37,6 +38,7 @@ export function mapStyle(
       base: { type: "vector", tiles: absolute(area.tiles), maxzoom: 14, attribution },
       shapes: geoJson(scenario?.shapes),
       pins: geoJson(scenario?.pins),
+      population: geoJson(population),
       highlight: geoJson(highlight),
       ...(plan && {
         lanes: { type: "vector", tiles: absolute(plan.tiles), maxzoom: STREET_ZOOM },
@@ -45,6 +47,7 @@ export function mapStyle(
     },
     layers: [
       ...groundLayers,
+      populationLayer,
       ...underLayers,
       ...(plan ? laneLayers : []),
       ...closureLayers,

@@ -1,6 +1,7 @@
 import type { GeoJSON, Position } from "geojson";
 import { html, LitElement, type PropertyValues } from "lit";
 import {
+  type LngLat,
   type MapGeoJSONFeature,
   MapLibreMap,
   type MapMouseEvent,
@@ -9,10 +10,12 @@ import {
   ScaleControl,
   setWorkerUrl,
 } from "maplibre-gl";
-import { startDrawing } from "./drawing";
+import { addCrosshair } from "./crosshair";
 import { supplyIcons } from "./icons";
 import { legend } from "./legend";
-import { type AreaContent, type Bounds, mapStyle, NOTHING, type PlanContent, type ScenarioContent } from "./map-style";
+import { type AreaContent, type Bounds, mapStyle, type PlanContent, type ScenarioContent } from "./map-style";
+import { allowPinDragging } from "./pin-dragging";
+import { type Drawing, Sketch } from "./sketch";
 
 setWorkerUrl(new URL("map-worker.js", import.meta.url).href);
 
@@ -22,17 +25,27 @@ const PICK_PIXELS = 6;
 /** From afar the base map merges segments, so a click on a road first zooms in to where it does not. */
 const SEGMENT_ZOOM = 14;
 const LANE_LAYERS = ["reversed", "lane-bed", "evacuation", "free"];
+const METRES_PER_MILE = 1609.344;
 
 /** The browser's half of io.clearway.web.map.PlanningMap, which sets the properties and hears the events. */
 export class PlanningMap extends LitElement {
-  static override properties = { area: {}, scenario: {}, plan: {}, highlight: {}, camera: {}, drawing: {} };
+  static override properties = {
+    area: {},
+    scenario: {},
+    population: {},
+    plan: {},
+    highlight: {},
+    camera: {},
+    drawing: {},
+  };
 
   area?: AreaContent;
   scenario?: ScenarioContent;
+  population?: GeoJSON | null;
   plan?: PlanContent | null;
   highlight?: GeoJSON;
   camera?: Camera;
-  drawing?: { shape: "point" | "line" | "polygon" } | null;
+  drawing?: Drawing | null;
 
   map?: MapLibreMap;
   private announce: (map: MapLibreMap) => void = () => {};
@@ -41,24 +54,26 @@ export class PlanningMap extends LitElement {
     this.announce = resolve;
   });
   private styled: Promise<unknown> = Promise.resolve();
-  private stopDrawing?: () => void;
+  private sketch?: Sketch;
+  private readonly scale = new ScaleControl();
 
   protected override createRenderRoot() {
     return this;
   }
 
   protected override render() {
-    return html`<div class="canvas"></div>${legend(Boolean(this.plan))}`;
+    return html`<div class="canvas"></div>${legend(Boolean(this.plan), Boolean(this.population), this.scenario?.roles ?? [])}`;
   }
 
   override connectedCallback() {
     super.connectedCallback();
-    document.addEventListener("keydown", this.keyPressed);
+    // In the capture phase, because a button that has just been disabled swallows keys.
+    document.addEventListener("keydown", this.keyPressed, true);
   }
 
   override disconnectedCallback() {
     super.disconnectedCallback();
-    document.removeEventListener("keydown", this.keyPressed);
+    document.removeEventListener("keydown", this.keyPressed, true);
     // Vaadin moves elements by removing and adding them again.
     queueMicrotask(() => {
       if (this.isConnected) return;
@@ -82,7 +97,7 @@ export class PlanningMap extends LitElement {
   }
 
   private currentStyle(area: AreaContent) {
-    return mapStyle(area, this.scenario, this.plan ?? undefined, this.highlight ?? NOTHING);
+    return mapStyle(area, this.scenario, this.population ?? undefined, this.plan ?? undefined, this.highlight);
   }
 
   private create(area: AreaContent) {
@@ -98,9 +113,19 @@ export class PlanningMap extends LitElement {
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
     map.addControl(new NavigationControl({ showCompass: false }), "top-right");
-    map.addControl(new ScaleControl(), "bottom-right");
+    map.addControl(this.scale, "bottom-right");
     supplyIcons(map);
-    map.on("click", (event) => this.clicked(event));
+    map.on("click", ({ lngLat }) => this.clicked(lngLat));
+    addCrosshair(
+      map,
+      (place) => this.sketch?.aim(place.toArray()),
+      (place) => this.clicked(place),
+    );
+    allowPinDragging(
+      map,
+      (point) => this.movablePin(point),
+      (index, position) => this.tell("feature-moved", { index, position }),
+    );
     map.on("mousemove", (event) => this.hovered(event));
     this.styled = new Promise((resolve) => map.once("style.load", resolve));
     void this.styled.then(() => this.announce(map));
@@ -110,18 +135,35 @@ export class PlanningMap extends LitElement {
   private apply(changed: PropertyValues) {
     const map = this.map;
     if (!map || !this.area) return;
-    // The drawing's own layers would not survive a change of style, so that waits until the drawing ends.
-    if (this.stopDrawing && !changed.has("drawing")) return;
-    this.stopDrawing?.();
-    this.stopDrawing = undefined;
     map.setStyle(this.currentStyle(this.area), { validate: false });
+    this.scale.setUnit(this.scenario?.miles ? "imperial" : "metric");
+    if (!changed.has("drawing")) return;
 
-    const shape = this.drawing?.shape;
-    map.getCanvas().style.cursor = shape ? "crosshair" : "";
-    if (shape === "line" || shape === "polygon") {
-      this.stopDrawing = startDrawing(map, shape, (positions) => this.drawn(positions, ""));
-    }
-    this.dataset.drawing = shape ?? "";
+    this.sketch?.stop();
+    const drawing = this.drawing;
+    this.sketch = drawing
+      ? new Sketch(
+          map,
+          drawing,
+          (paths) => this.drawn(paths),
+          (metres) => this.measure(metres),
+        )
+      : undefined;
+    map.getCanvas().style.cursor = drawing && !drawing.paths ? "crosshair" : "";
+    this.dataset.drawing = drawing?.shape ?? "";
+  }
+
+  finishDrawing() {
+    this.sketch?.finish();
+  }
+
+  private measure(metres: number) {
+    return this.scenario?.miles ? `${(metres / METRES_PER_MILE).toFixed(2)} mi` : `${(metres / 1000).toFixed(2)} km`;
+  }
+
+  private movablePin(point: Point): number | undefined {
+    const pin = this.drawing ? undefined : this.near(point, "pins");
+    return pin?.properties.movable ? pin.properties.index : undefined;
   }
 
   private near({ x, y }: Point, ...layers: string[]): MapGeoJSONFeature | undefined {
@@ -141,16 +183,14 @@ export class PlanningMap extends LitElement {
   private hovered({ point, target }: MapMouseEvent) {
     if (this.drawing || target.isMoving()) return;
     const pickable = this.near(point, "pins", "zone-names", "corridor-numbers", "reversed", "lane-bed", "roads");
-    target.getCanvas().style.cursor = pickable ? "pointer" : "";
+    target.getCanvas().style.cursor = pickable?.properties.movable ? "move" : pickable ? "pointer" : "";
   }
 
-  private clicked({ point, lngLat }: MapMouseEvent) {
-    if (this.drawing?.shape === "point") {
-      const { name, ref } = this.near(point, "sites", "roads")?.properties ?? {};
-      this.drawn([lngLat.wrap().toArray()], name || ref || "");
-    }
-    if (this.drawing) return;
+  private clicked(lngLat: LngLat) {
+    this.sketch?.add(lngLat.toArray());
+    if (this.drawing || !this.map) return;
 
+    const point = this.map.project(lngLat);
     const mark = this.near(point, "corridor-numbers", "pins", "zone-names");
     if (mark?.layer.id === "corridor-numbers") {
       this.tell("corridor-picked", { id: Number(mark.properties.label) });
@@ -165,12 +205,33 @@ export class PlanningMap extends LitElement {
     }
   }
 
-  private drawn(positions: Position[], name: string) {
-    this.tell("drawn", { positions, name });
+  private drawn(paths: Position[][]) {
+    const [lon = 0, lat = 0] = paths[0]?.[0] ?? [];
+    const point = this.drawing?.shape === "point" ? this.map?.project([lon, lat]) : undefined;
+    const { name, ref } = (point && this.near(point, "sites", "roads")?.properties) ?? {};
+    this.tell("drawn", { paths, name: name || ref || "" });
   }
 
   private readonly keyPressed = (event: KeyboardEvent) => {
-    if (event.key === "Escape" && this.drawing) this.tell("drawing-cancelled", {});
+    const target = event.target as Element;
+    // A text field and a dialog have their own use for these keys.
+    if (
+      target.matches("input, textarea") ||
+      document.querySelector(":is(vaadin-dialog-overlay, vaadin-confirm-dialog-overlay)[opened]")
+    )
+      return;
+    const letter = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "";
+    if (this.sketch) {
+      if (event.key === "Escape") this.tell("drawing-cancelled", {});
+      else if (event.key === "Enter" && this.contains(target)) this.sketch.finish();
+      else if (event.key === "Backspace" || letter === "z") this.sketch.takeBack();
+      else return;
+    } else if (letter === "z" || letter === "y") {
+      this.tell(letter === "y" || event.shiftKey ? "redo" : "undo", {});
+    } else {
+      return;
+    }
+    event.preventDefault();
   };
 
   private tell(type: string, detail: object) {

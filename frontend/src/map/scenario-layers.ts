@@ -3,6 +3,21 @@ import { byZoom, colour, font, halo, is, rounded } from "./look";
 
 const source = "shapes";
 
+/** A dot for each point or cell, whose area grows with its `share` of the fullest one's people. */
+export const populationLayer: LayerSpecification = {
+  id: "population",
+  type: "circle",
+  source: "population",
+  paint: {
+    "circle-color": colour.people,
+    "circle-opacity": 0.35,
+    "circle-radius": byZoom(
+      [9, ["+", 0.5, ["*", 3, ["sqrt", ["get", "share"]]]]],
+      [15, ["+", 2, ["*", 20, ["sqrt", ["get", "share"]]]]],
+    ),
+  },
+};
+
 /** Zones, and the glow under whatever was last picked. They lie beneath the plan's lanes. */
 export const underLayers: LayerSpecification[] = [
   {
@@ -48,6 +63,17 @@ export const underLayers: LayerSpecification[] = [
 ];
 
 export const closureLayers: LayerSpecification[] = [
+  {
+    id: "road-edits",
+    type: "line",
+    source,
+    filter: is("role", "road-edit", "road-closed"),
+    paint: {
+      "line-color": ["case", is("role", "road-closed"), colour.ink, colour.edit],
+      "line-width": 2.5,
+      "line-gap-width": byZoom([10, 3], [15, 14], [19, 90]),
+    },
+  },
   {
     id: "closures",
     type: "fill",

@@ -108,7 +108,7 @@ class EditingIT extends InBrowser {
             long id = Long.parseLong(address.substring(address.lastIndexOf('/') + 1));
 
             planner.lookAt(x, y, 13);
-            planner.draw("Draw zone", x, y);
+            planner.draw("Draw zone area", x, y);
             planner.page.keyboard().press("Escape");
             assertThat(planner.find(".drawing-hint")).hasCount(0);
             planner.draw("Draw reversal rule", x, y, x + 0.01, y, x + 0.01, y);

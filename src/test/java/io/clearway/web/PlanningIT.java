@@ -97,7 +97,17 @@ class PlanningIT extends InBrowser {
 
             planner.lookAt(-121.58, 39.17, 11.5);
             planner.draw(
-                    "Draw zone", -121.604, 39.133, -121.583, 39.134, -121.556, 39.16, -121.56, 39.172, -121.6, 39.166);
+                    "Draw zone area",
+                    -121.604,
+                    39.133,
+                    -121.583,
+                    39.134,
+                    -121.556,
+                    39.16,
+                    -121.56,
+                    39.172,
+                    -121.6,
+                    39.166);
             planner.screenshot("drawing");
             planner.clickMap(-121.604, 39.133);
             planner.field("Name").fill("Marysville");

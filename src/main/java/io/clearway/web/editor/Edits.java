@@ -68,9 +68,42 @@ public final class Edits {
         }
         List<Zone> followers = sentTo(scenario, old);
         String destination = replacement == null ? null : replacement.name();
-        features.replaceAll(feature ->
-                feature instanceof Zone zone && followers.contains(zone) ? sending(zone, destination) : feature);
+        features.replaceAll(feature -> feature instanceof Zone zone && followers.contains(zone)
+                ? copy(zone, destination, zone.source())
+                : feature);
         return withFeatures(scenario, features);
+    }
+
+    /** Zones keep the head counts that the layer gave them, as if they had been typed. */
+    static Scenario withoutPopulation(Scenario scenario) {
+        return withFeatures(
+                scenario,
+                scenario.features().stream()
+                        .filter(feature -> !(feature instanceof Feature.Population))
+                        .map(feature -> feature instanceof Zone zone && zone.source() == Zone.Source.LAYER
+                                ? copy(zone, zone.destination(), Zone.Source.TYPED)
+                                : feature)
+                        .toList());
+    }
+
+    static Scenario moving(Scenario scenario, Feature feature, Point place) {
+        Feature moved = switch (Kind.of(feature)) {
+            case SHELTER -> new Feature.Shelter(feature.name(), place, ((Feature.Shelter) feature).capacity());
+            case EXIT -> new Feature.Exit(feature.name(), place);
+            case STATION -> new Feature.Station(feature.name(), place);
+            case CROSSOVER -> new Feature.Crossover(feature.name(), place);
+            default -> feature;
+        };
+        return replacing(scenario, feature, moved);
+    }
+
+    /** The names that a feature may not take. */
+    static List<String> namesTaken(Scenario scenario, Kind kind, @Nullable Feature itself) {
+        List<String> taken = new ArrayList<>(namesLike(scenario, kind));
+        if (itself != null) {
+            taken.removeIf(itself.name()::equals);
+        }
+        return taken;
     }
 
     static List<Zone> sentTo(Scenario scenario, Feature place) {
@@ -96,7 +129,7 @@ public final class Edits {
         return name;
     }
 
-    private static Zone sending(Zone zone, @Nullable String destination) {
+    private static Zone copy(Zone zone, @Nullable String destination, Zone.Source source) {
         return new Zone(
                 zone.name(),
                 zone.geometry(),
@@ -104,7 +137,8 @@ public final class Edits {
                 destination,
                 zone.leavingPercent(),
                 zone.startMinute(),
-                zone.departures());
+                zone.departures(),
+                source);
     }
 
     private static Scenario withFeatures(Scenario scenario, List<Feature> features) {

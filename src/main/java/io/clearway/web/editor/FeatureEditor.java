@@ -1,14 +1,21 @@
 package io.clearway.web.editor;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import io.clearway.roads.Segment;
 import io.clearway.scenario.Feature;
+import io.clearway.scenario.Feature.RoadEdit;
+import io.clearway.scenario.Settings;
 import io.clearway.web.forms.FormDialog;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.map.Shape;
 import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Leads the planner through adding, changing and deleting a feature: the map for its place, a form for the rest. */
 final class FeatureEditor {
@@ -31,11 +38,56 @@ final class FeatureEditor {
                 () -> {});
     }
 
+    void suggest(Kind kind) {
+        SuggestionsForm.open(kind, map.ground().sites(), open);
+    }
+
     void edit(Feature feature) {
-        new Draft(Kind.of(feature), feature, feature.name(), feature.geometry()).ask();
+        if (feature instanceof RoadEdit edit) {
+            askAboutRoad(edit, edit);
+        } else {
+            new Draft(Kind.of(feature), feature, feature.name(), feature.geometry()).ask();
+        }
+    }
+
+    /** Opens the edit that has the last word on the segment, or a new one. */
+    void editRoad(Segment imported) {
+        Settings settings = open.scenario().settings();
+        RoadEdit old = open.scenario().all(RoadEdit.class).stream()
+                .filter(edit -> edit.covers(imported))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        if (old != null) {
+            RoadEditForm form = askAboutRoad(old, old);
+            var line = new LengthIndexedLine(old.geometry());
+            if (line.project(imported.line().getCoordinateN(0))
+                    < line.project(imported.line().getCoordinateN(1))) {
+                form.compareWith(imported, settings);
+            }
+            return;
+        }
+        String name = Edits.freeName(open.scenario(), Kind.ROAD_EDIT, Wording.road(imported));
+        RoadEditForm form = askAboutRoad(
+                null, new RoadEdit(name, imported.line(), imported.osmWay(), null, null, null, null, null));
+        form.compareWith(imported, settings);
+        List<Segment> way = map.ground().wayOf(imported);
+        if (way.size() > 1) {
+            form.offerWholeWay(way, settings, map::highlight);
+        }
+    }
+
+    void move(Feature feature, Point place) {
+        open.editOrSayWhyNot(scenario -> Edits.moving(scenario, feature, place));
     }
 
     void delete(Feature feature) {
+        if (feature instanceof Feature.Population) {
+            Parts.confirmDeletion(
+                    "Population layer",
+                    "Zones keep their head counts. Their people will be spread along their streets.",
+                    () -> open.editOrSayWhyNot(Edits::withoutPopulation));
+            return;
+        }
         List<String> followers = Edits.sentTo(open.scenario(), feature).stream()
                 .map(Feature::name)
                 .toList();
@@ -49,49 +101,70 @@ final class FeatureEditor {
         });
     }
 
+    private RoadEditForm askAboutRoad(@Nullable RoadEdit old, RoadEdit shown) {
+        var form = new RoadEditForm(
+                shown,
+                Edits.namesTaken(open.scenario(), Kind.ROAD_EDIT, old),
+                open.scenario().settings());
+        map.highlight(shown.geometry());
+        dialog("Correct or close a road", form, () -> save(old, form.edit())).open();
+        return form;
+    }
+
+    private FormDialog dialog(String title, Component form, Runnable save) {
+        var dialog = new FormDialog(title, form, save);
+        dialog.setWidth("480px");
+        dialog.setDraggable(true);
+        dialog.addOpenedChangeListener(change -> {
+            if (!change.isOpened()) {
+                map.clearPick();
+            }
+        });
+        return dialog;
+    }
+
+    private void save(@Nullable Feature old, Feature feature) {
+        open.edit(scenario -> old == null ? Edits.adding(scenario, feature) : Edits.replacing(scenario, old, feature));
+    }
+
     /** A feature that is not saved yet. It keeps what was typed while its place is drawn again. */
     private final class Draft {
         private final Kind kind;
+        private final FeatureForm form;
         private final FormDialog dialog;
-        private Geometry place;
 
         Draft(Kind kind, @Nullable Feature old, String name, Geometry drawn) {
             this.kind = kind;
-            place = drawn;
-            var form = new FeatureForm(kind, old, name, open.scenario());
-            dialog = new FormDialog((old == null ? "New " : "Edit ") + kind.noun, form, () -> save(old, form));
-            var redraw = new Button(Shape.of(drawn) == Shape.POINT ? "Move" : "Redraw", click -> redraw());
+            form = new FeatureForm(kind, old, name, drawn, open.scenario(), map.ground());
+            dialog = dialog((old == null ? "New " : "Edit ") + kind.noun, form, () -> save(old, form.feature()));
+            boolean point = Shape.of(drawn) == Shape.POINT;
+            var redraw = new Button(point ? "Move" : "Redraw", click -> redraw());
             redraw.getStyle().set("margin-right", "auto");
             dialog.getFooter().addComponentAsFirst(redraw);
-            dialog.addOpenedChangeListener(change -> {
-                if (!change.isOpened()) {
-                    map.clearPick();
-                }
-            });
+            if (!point) {
+                dialog.getFooter().addComponentAsFirst(new Button("Reshape", click -> reshape()));
+            }
         }
 
         void ask() {
-            map.highlight(place);
+            map.highlight(form.place());
             dialog.open();
         }
 
-        private void save(@Nullable Feature old, FeatureForm form) {
-            Feature feature = form.featureAt(place);
-            open.edit(scenario ->
-                    old == null ? Edits.adding(scenario, feature) : Edits.replacing(scenario, old, feature));
+        private void askAbout(Geometry place) {
+            form.moveTo(place);
+            ask();
+        }
+
+        private void reshape() {
+            dialog.close();
+            map.reshape(form.place(), this::askAbout, this::ask);
         }
 
         private void redraw() {
             dialog.close();
-            Shape shape = Shape.of(place);
-            map.draw(
-                    shape,
-                    kind.hint(shape),
-                    (drawn, nameOnMap) -> {
-                        place = drawn;
-                        ask();
-                    },
-                    this::ask);
+            Shape shape = Shape.of(form.place());
+            map.draw(shape, kind.hint(shape), (drawn, nameOnMap) -> askAbout(drawn), this::ask);
         }
     }
 }

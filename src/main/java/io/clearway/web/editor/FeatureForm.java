@@ -10,9 +10,8 @@ import io.clearway.scenario.Limit;
 import io.clearway.scenario.Scenario;
 import io.clearway.web.forms.AmountField;
 import io.clearway.web.forms.NameField;
+import io.clearway.web.map.Ground;
 import io.clearway.web.parts.Parts;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -22,41 +21,46 @@ import org.locationtech.jts.geom.Point;
 /** The fields of one feature, new or existing. */
 final class FeatureForm extends Div {
     private final NameField name;
+    private final OutlineFields outline;
     private final Function<Geometry, Feature> reader;
+    private Runnable outlineChanged = () -> {};
 
-    FeatureForm(Kind kind, @Nullable Feature old, String proposedName, Scenario scenario) {
-        List<String> taken = new ArrayList<>(Edits.namesLike(scenario, kind));
-        if (old != null) {
-            taken.removeIf(old.name()::equals);
-        }
-        name = new NameField(proposedName, taken);
+    FeatureForm(
+            Kind kind, @Nullable Feature old, String proposedName, Geometry drawn, Scenario scenario, Ground ground) {
+        name = new NameField(proposedName, Edits.namesTaken(scenario, kind, old));
+        outline = new OutlineFields(drawn, scenario.settings().units());
+        outline.onRetyped(() -> outlineChanged.run());
         addClassName("form");
-        add(name);
+        add(name, outline);
         reader = switch (kind) {
-            case ZONE -> zoneFields((Feature.Zone) old, scenario);
+            case ZONE -> zoneFields((Feature.Zone) old, scenario, ground);
             case SHELTER -> shelterFields((Feature.Shelter) old);
             case CLOSURE -> closureFields((Feature.Closure) old);
             case REVERSAL -> reversalFields((Reversal) old);
             case EXIT -> place -> new Feature.Exit(name.name(), (Point) place);
             case STATION -> place -> new Feature.Station(name.name(), (Point) place);
             case CROSSOVER -> place -> new Feature.Crossover(name.name(), (Point) place);
+            case POPULATION, ROAD_EDIT -> throw new IllegalArgumentException("This form is not for a " + kind.noun);
         };
     }
 
-    Feature featureAt(Geometry place) {
-        return reader.apply(place);
+    Feature feature() {
+        return reader.apply(outline.place());
     }
 
-    static String describe(Reversal.Rule rule) {
-        return switch (rule) {
-            case FORCE -> "Always reverse";
-            case ALLOW -> "Reverse if it helps, even on a minor road";
-            case FORBID -> "Never reverse";
-        };
+    Geometry place() {
+        return outline.preview();
     }
 
-    private Function<Geometry, Feature> zoneFields(Feature.@Nullable Zone old, Scenario scenario) {
-        var people = new AmountField("Head count", "people", Limit.PEOPLE, old == null ? null : old.people());
+    void moveTo(Geometry place) {
+        outline.show(place);
+        outlineChanged.run();
+    }
+
+    private Function<Geometry, Feature> zoneFields(Feature.@Nullable Zone old, Scenario scenario, Ground ground) {
+        var people = new HeadCountField(old, scenario, ground, outline::preview);
+        people.followOutline();
+        outlineChanged = people::followOutline;
         var leaving = new AmountField("Share who leave", "%", Limit.PERCENT, old == null ? 100 : old.leavingPercent());
         leaving.setHelperText("100 under an order, about 50 under a warning");
         var start = new AmountField("Ordered to leave at", "min", Limit.MINUTE, old == null ? 0 : old.startMinute());
@@ -68,14 +72,18 @@ final class FeatureForm extends Div {
         destination.setValue(old == null ? null : old.destination());
         var departures = new DeparturesField(old == null ? null : old.departures(), true);
         add(people, leaving, start, destination, departures);
-        return place -> new Feature.Zone(
-                name.name(),
-                place,
-                (int) people.amount(),
-                destination.getValue(),
-                leaving.amount(),
-                start.amount(),
-                departures.departures());
+        return place -> {
+            people.followOutline();
+            return new Feature.Zone(
+                    name.name(),
+                    place,
+                    people.people(),
+                    destination.getValue(),
+                    leaving.amount(),
+                    start.amount(),
+                    departures.departures(),
+                    people.source());
+        };
     }
 
     private Function<Geometry, Feature> shelterFields(Feature.@Nullable Shelter old) {
@@ -93,7 +101,7 @@ final class FeatureForm extends Div {
 
     private Function<Geometry, Feature> reversalFields(@Nullable Reversal old) {
         var rule = new RadioButtonGroup<>("Roads along this line", Reversal.Rule.values());
-        rule.setItemLabelGenerator(FeatureForm::describe);
+        rule.setItemLabelGenerator(Descriptions::ofRule);
         rule.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
         rule.setValue(old == null ? Reversal.Rule.FORCE : old.rule());
         add(Parts.styled("wide", rule));

@@ -2,6 +2,7 @@ package io.clearway.web.editor;
 
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
 import io.clearway.web.map.Shape;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +11,12 @@ import java.util.Locale;
 /** The kinds of feature, in the panel's order, with their words and the shapes that they are drawn as. */
 enum Kind {
     ZONE(Feature.Zone.class, "zone", VaadinIcon.WARNING),
+    POPULATION(Feature.Population.class, "population", VaadinIcon.USERS),
     SHELTER(Feature.Shelter.class, "shelter", VaadinIcon.HOME),
     EXIT(Feature.Exit.class, "exit", VaadinIcon.ARROW_RIGHT),
     STATION(Feature.Station.class, "station", VaadinIcon.PLUS),
     CLOSURE(Feature.Closure.class, "closure", VaadinIcon.MINUS),
+    ROAD_EDIT(Feature.RoadEdit.class, "road edit", VaadinIcon.ROAD),
     CROSSOVER(Feature.Crossover.class, "crossover", VaadinIcon.RANDOM),
     REVERSAL(Feature.Reversal.class, "reversal rule", VaadinIcon.EXCHANGE);
 
@@ -44,10 +47,25 @@ enum Kind {
 
     List<Shape> shapes() {
         return switch (this) {
-            case ZONE -> List.of(Shape.POLYGON);
+            case ZONE -> List.of(Shape.POLYGON, Shape.CIRCLE, Shape.KEYHOLE);
+            case POPULATION, ROAD_EDIT -> List.of();
             case CLOSURE -> List.of(Shape.LINE, Shape.POLYGON);
             case REVERSAL -> List.of(Shape.LINE);
             case SHELTER, EXIT, STATION, CROSSOVER -> List.of(Shape.POINT);
+        };
+    }
+
+    /** What to say while the scenario has none of this kind, or nothing. */
+    String advice(Scenario scenario) {
+        return switch (this) {
+            case ZONE -> "Start here: draw the area that people must leave, or import a file.";
+            case EXIT ->
+                scenario.all(Feature.Shelter.class).isEmpty()
+                        ? "With no shelter or exit, people are safe once they have left all zones."
+                        : "";
+            case STATION -> "Place one to keep a lane open for emergency vehicles.";
+            case ROAD_EDIT -> "Click a road to correct or close it.";
+            default -> "";
         };
     }
 
@@ -61,11 +79,15 @@ enum Kind {
                 shape == Shape.LINE ? "Draw a line across the roads to close." : "Click around the roads to close.";
             case CROSSOVER -> "Click the median of a divided road, where crews open a gap.";
             case REVERSAL -> "Click along the road, the way that the contraflow would run.";
+            case POPULATION, ROAD_EDIT -> throw new IllegalStateException("A " + noun + " is not drawn.");
         };
         return switch (shape) {
             case POINT -> task;
             case LINE -> task + " Click the last point again to finish.";
             case POLYGON -> task + " Click the first point to finish.";
+            case CIRCLE -> "Click the centre, then the edge.";
+            case KEYHOLE ->
+                "Click the release, then the edge of the ring, then the downwind end. Exact figures come next.";
         };
     }
 }

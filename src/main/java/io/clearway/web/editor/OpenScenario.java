@@ -9,6 +9,7 @@ import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.parts.Parts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
@@ -24,10 +25,12 @@ public final class OpenScenario {
     private final ScenarioStore store;
     private final List<Consumer<Scenario>> views = new ArrayList<>();
     private StoredScenario stored;
+    private History history;
 
     public OpenScenario(ScenarioStore store, StoredScenario stored) {
         this.store = store;
         this.stored = stored;
+        history = new History(stored.scenario());
     }
 
     public StoredScenario stored() {
@@ -46,8 +49,40 @@ public final class OpenScenario {
 
     /** Saves the edit, or throws {@link BadInputException} with the reason why it was not saved. */
     public void edit(UnaryOperator<Scenario> change) {
+        StoredScenario saved = save(change.apply(scenario()));
+        history.add(saved.scenario());
+        moveTo(saved);
+    }
+
+    boolean canUndo() {
+        return history.beside(-1).isPresent();
+    }
+
+    boolean canRedo() {
+        return history.beside(1).isPresent();
+    }
+
+    /** Saves the version before the last edit, if there is one, and says what that edit was. */
+    Optional<String> undo() {
+        return step(-1);
+    }
+
+    Optional<String> redo() {
+        return step(1);
+    }
+
+    private Optional<String> step(int direction) {
+        return history.beside(direction).map(version -> {
+            StoredScenario saved = save(version);
+            String edit = history.move(direction);
+            moveTo(saved);
+            return edit;
+        });
+    }
+
+    private StoredScenario save(Scenario edited) {
         try {
-            moveTo(store.save(stored, change.apply(scenario())));
+            return store.save(stored, edited);
         } catch (StaleScenarioException stale) {
             reload();
             throw new BadInputException(
@@ -82,6 +117,8 @@ public final class OpenScenario {
     private void reload() {
         StoredScenario latest = store.find(stored.id()).orElseThrow(() -> new BadInputException(DELETED));
         if (latest.version() != stored.version()) {
+            // An undo would wipe out the other window's work.
+            history = new History(latest.scenario());
             moveTo(latest);
         }
     }

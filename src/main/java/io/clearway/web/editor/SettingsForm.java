@@ -7,6 +7,8 @@ import io.clearway.roads.RoadClass;
 import io.clearway.scenario.Limit;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
+import io.clearway.scenario.Units;
+import io.clearway.scenario.Weather;
 import io.clearway.web.forms.AmountField;
 import io.clearway.web.forms.FormDialog;
 import io.clearway.web.parts.Parts;
@@ -25,6 +27,8 @@ final class SettingsForm extends Div {
     private final AmountField setUp;
     private final AmountField maxCorridors;
     private final Select<RoadClass> reversibleFrom = new Select<>();
+    private final Select<Weather> weather = new Select<>();
+    private final Select<Units> units = new Select<>();
     private final Map<RoadClass, AmountField> laneCapacity = new EnumMap<>(RoadClass.class);
 
     private SettingsForm(Settings now) {
@@ -34,6 +38,19 @@ final class SettingsForm extends Div {
                 "Each shelter takes in", "vehicles/h", Limit.SHELTER_VEHICLES_PER_HOUR, now.shelterVehiclesPerHour());
         departures = new DeparturesField(now.departures(), false);
         add(peoplePerVehicle, deadline, Parts.styled("double", shelterIntake.orEmpty("No limit")), departures);
+
+        weather.setLabel("Weather");
+        weather.setItems(Weather.values());
+        weather.setItemLabelGenerator(preset -> preset.label()
+                + (preset.capacityLostPercent() == 0
+                        ? ""
+                        : ": roads carry " + preset.capacityLostPercent() + "% less"));
+        weather.setValue(now.weather());
+        units.setLabel("Units");
+        units.setItems(Units.values());
+        units.setItemLabelGenerator(system -> system == Units.US ? "US: miles and mph" : "Metric: km and km/h");
+        units.setValue(now.units());
+        add(Parts.styled("double", weather), Parts.styled("double", units));
 
         reversibleFrom.setLabel("Roads that may reverse");
         reversibleFrom.setItems(RoadClass.values());
@@ -56,7 +73,7 @@ final class SettingsForm extends Div {
             laneCapacity.put(roadClass, field.orEmpty(Wording.count(roadClass.laneVehiclesPerHour())));
             capacities.add(field);
         }
-        add(new H3("Vehicles an hour in one lane"), capacities);
+        add(new H3("Vehicles an hour in one lane, in clear weather"), capacities);
         addClassNames("form", "four");
     }
 
@@ -85,6 +102,8 @@ final class SettingsForm extends Div {
                 setUp.amount(),
                 shelterIntake.amountOrNull(),
                 deadline.amountOrNull(),
-                maxCorridors.countOrNull());
+                maxCorridors.countOrNull(),
+                weather.getValue(),
+                units.getValue());
     }
 }

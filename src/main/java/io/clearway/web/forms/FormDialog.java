@@ -19,16 +19,21 @@ public final class FormDialog extends Dialog {
 
     /** {@code save} runs once every field is in order, and may refuse with a {@link BadInputException}. */
     public FormDialog(String title, Component form, Runnable save) {
+        this(title, "Save", form, save);
+    }
+
+    public FormDialog(String title, String verb, Component form, Runnable save) {
         this.form = form;
         this.save = save;
         setHeaderTitle(title);
         setWidth("440px");
         setCloseOnOutsideClick(false);
         add(problems, form);
-        getFooter().add(new Button("Cancel", click -> close()), Parts.primaryButton("Save", this::submit));
+        getFooter().add(new Button("Cancel", click -> close()), Parts.primaryButton(verb, this::submit));
         form.getElement()
                 .addEventListener("keydown", key -> submit())
-                .setFilter("event.key === 'Enter' && event.target.tagName === 'INPUT'");
+                .setFilter(
+                        "event.key === 'Enter' && event.target.tagName === 'INPUT' && !event.target.closest('.search')");
     }
 
     public static void askForName(String title, String name, Collection<String> taken, Consumer<String> save) {

@@ -7,36 +7,45 @@ import io.clearway.plan.LaneUse;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.roads.DrivingSide;
+import io.clearway.roads.Segment;
 import io.clearway.roads.store.Area;
 import io.clearway.roads.store.AreaStore;
+import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import io.clearway.scenario.Settings;
 import io.clearway.web.parts.Parts;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** The map, with what floats over it: the hint while the planner draws, and the card of a clicked road. */
 public final class MapArea extends Div {
     private final Area area;
     private final DrivingSide side;
-    private final AreaStore areas;
+    private final Ground ground;
     private final PlanStore plans;
     private final PlanningMap map;
     private final Div floating = new Div();
+    private Scenario scenario = new Scenario("", List.of(), Settings.DEFAULTS);
+    private Consumer<Segment> roadEditor = segment -> {};
     private @Nullable StoredPlan plan;
     private @Nullable Drawing drawing;
 
-    private record Drawing(Shape shape, BiConsumer<Geometry, String> finished, Runnable abandoned) {}
+    private record Drawing(
+            Shape shape, @Nullable Geometry original, BiConsumer<Geometry, String> finished, Runnable abandoned) {}
 
     public MapArea(Area area, DrivingSide side, AreaStore areas, PlanStore plans) {
         this.area = area;
         this.side = side;
-        this.areas = areas;
+        ground = new Ground(areas, area.id());
         this.plans = plans;
         map = new PlanningMap(TileController.areaTiles(area), area.fictional());
         addClassName("map-area");
@@ -46,8 +55,13 @@ public final class MapArea extends Div {
         map.onRoadPicked(this::showRoad);
     }
 
-    public void setScenario(Scenario scenario) {
-        map.setScenario(scenario);
+    public Ground ground() {
+        return ground;
+    }
+
+    public void setScenario(Scenario shown) {
+        scenario = shown;
+        map.setScenario(shown);
     }
 
     public void setPlan(@Nullable StoredPlan shown) {
@@ -60,14 +74,28 @@ public final class MapArea extends Div {
         map.onFeaturePicked(index);
     }
 
+    public void onFeatureMoved(BiConsumer<Integer, Point> listener) {
+        map.onFeatureMoved((index, position) -> listener.accept(index, Shapes.FACTORY.createPoint(position)));
+    }
+
+    /** Gives the imported segment whose card the planner has asked to edit. */
+    public void onRoadToEdit(Consumer<Segment> editor) {
+        roadEditor = editor;
+    }
+
+    public void onUndoKeys(Runnable undo, Runnable redo) {
+        map.onUndoKeys(undo, redo);
+    }
+
     public void onCorridorPicked(IntConsumer id) {
         map.onCorridorPicked(id);
     }
 
     /** Shows all of the scenario and the plan's corridors at once; for an empty one, the whole area. */
-    public void frame(Scenario scenario) {
+    public void frame(Scenario framed) {
         var box = new Envelope();
-        scenario.features()
+        framed.features().stream()
+                .filter(feature -> !(feature instanceof Feature.Population))
                 .forEach(feature -> box.expandToInclude(feature.geometry().getEnvelopeInternal()));
         if (plan != null) {
             plan.plan()
@@ -85,6 +113,11 @@ public final class MapArea extends Div {
         }
     }
 
+    /** Flies there without marking it. */
+    public void flyOver(Geometry place) {
+        map.moveTo(place.getEnvelopeInternal(), true);
+    }
+
     public void highlight(Geometry place) {
         clearPick();
         map.setHighlight(new Shapes().add(place, Map.of()));
@@ -99,18 +132,42 @@ public final class MapArea extends Div {
 
     /** {@code finished} gets the geometry, and the name of the site or road under a point, which may be empty. */
     public void draw(Shape shape, String hint, BiConsumer<Geometry, String> finished, Runnable abandoned) {
+        String keys = "Arrows move the map under the cross, Shift faster. Space clicks, Backspace takes a point back"
+                + (shape == Shape.LINE || shape == Shape.POLYGON ? ", Enter finishes." : ".");
+        start(new Drawing(shape, null, finished, abandoned), hint, keys);
+    }
+
+    /** Puts handles on a line or an area. */
+    public void reshape(Geometry original, Consumer<Geometry> finished, Runnable abandoned) {
+        Shape shape = Shape.of(original);
+        boolean round = shape == Shape.CIRCLE || shape == Shape.KEYHOLE;
+        start(
+                new Drawing(shape, original, (reshaped, name) -> finished.accept(reshaped), abandoned),
+                round
+                        ? "Drag the centre or the edge."
+                        : "Drag a point, or a small dot to add one. Double-click a point to remove it.",
+                "Arrows move the yellow point, Shift faster. Space goes to the next, "
+                        + (round ? "" : "A adds one, Delete removes it, ") + "Enter finishes.");
+        map.moveTo(original.getEnvelopeInternal(), false);
+    }
+
+    private void start(Drawing started, String hint, String keys) {
         endDrawing();
-        drawing = new Drawing(shape, finished, abandoned);
-        map.setDrawing(shape);
-        Div bar = Parts.row(new Span(hint), Parts.smallButton("Cancel", this::cancelDrawing));
+        drawing = started;
+        map.startDrawing(started.shape(), started.original());
+        Div bar = Parts.row(new Div(new Span(hint), Parts.styled("keys", new Span(keys))));
+        if (started.original() != null || started.shape() == Shape.LINE || started.shape() == Shape.POLYGON) {
+            bar.add(Parts.smallButton("Finish", map::finishDrawing));
+        }
+        bar.add(Parts.smallButton("Cancel", this::cancelDrawing));
         bar.getElement().setAttribute("role", "status");
         floating.add(Parts.styled("drawing-hint", bar));
     }
 
-    private void finishDrawing(Coordinate[] positions, String name) {
+    private void finishDrawing(List<Coordinate[]> paths, String name) {
         endDrawing().ifPresent(ended -> {
             try {
-                ended.finished().accept(ended.shape().through(positions), name);
+                ended.finished().accept(ended.shape().through(paths, ended.original()), name);
             } catch (BadInputException refused) {
                 refused.problems().forEach(Parts::toast);
                 ended.abandoned().run();
@@ -125,7 +182,7 @@ public final class MapArea extends Div {
     private Optional<Drawing> endDrawing() {
         Optional<Drawing> ended = Optional.ofNullable(drawing);
         drawing = null;
-        map.setDrawing(null);
+        map.stopDrawing();
         clearPick();
         return ended;
     }
@@ -133,9 +190,18 @@ public final class MapArea extends Div {
     private void showRoad(int useNumber, int segmentId) {
         clearPick();
         Optional<LaneUse> use = Optional.ofNullable(plan).flatMap(shown -> plans.lane(shown.id(), useNumber));
-        use.map(LaneUse::segment).or(() -> areas.segment(area.id(), segmentId)).ifPresent(segment -> {
+        Optional<Segment> imported =
+                ground.segment(use.map(lanes -> lanes.segment().id()).orElse(segmentId));
+        // A crossover that the planner has placed is in the plan alone.
+        imported.or(() -> use.map(LaneUse::segment)).ifPresent(segment -> {
             highlight(segment.line());
-            floating.add(new RoadCard(segment, use.orElse(null), area, side, this::clearPick));
+            Runnable edit = imported.isPresent() ? () -> roadEditor.accept(segment) : null;
+            var card = new RoadCard(segment, scenario, use.orElse(null), area, side, edit, () -> {
+                clearPick();
+                map.focus();
+            });
+            floating.add(card);
+            card.getElement().callJsFunction("focus");
         });
     }
 }

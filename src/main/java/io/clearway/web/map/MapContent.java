@@ -6,12 +6,15 @@ import io.clearway.plan.store.StoredPlan;
 import io.clearway.roads.DrivingSide;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import io.clearway.scenario.Units;
 import io.clearway.web.parts.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -21,21 +24,47 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 final class MapContent {
     private MapContent() {}
 
+    /** All but the population, which is large and seldom changes. */
     static Map<String, Object> of(Scenario scenario) {
         var shapes = new Shapes();
         var pins = new Shapes();
+        Set<String> roles = new TreeSet<>();
         for (int index = 0; index < scenario.features().size(); index++) {
             Feature feature = scenario.features().get(index);
-            String role = feature.getClass().getSimpleName().toLowerCase(Locale.ROOT);
-            String detail = feature instanceof Feature.Zone zone ? Wording.people(zone.people()) : "";
-            if (feature.geometry().getDimension() > 0) {
+            if (feature instanceof Feature.Population) {
+                continue;
+            }
+            String role = role(feature);
+            roles.add(role);
+            String detail = feature instanceof Feature.Zone zone ? Wording.headCount(zone) : "";
+            boolean point = feature.geometry().getDimension() == 0;
+            if (!point) {
                 shapes.add(feature.geometry(), Map.of("role", role));
             }
             pins.add(
                     along(feature.geometry(), 0.35),
-                    Map.of("role", role, "index", index, "name", feature.name(), "detail", detail));
+                    Map.of("role", role, "index", index, "name", feature.name(), "detail", detail, "movable", point));
         }
-        return Map.of("shapes", shapes.geoJson(), "pins", pins.geoJson());
+        boolean miles = scenario.settings().units() == Units.US;
+        return Map.of("shapes", shapes.geoJson(), "pins", pins.geoJson(), "roles", roles, "miles", miles);
+    }
+
+    /** A dot for each point or cell where people live. */
+    static Map<String, Object> ofPopulation(List<Feature.Population> layer) {
+        double most =
+                layer.stream().mapToDouble(Feature.Population::people).max().orElse(0);
+        var dots = new Shapes();
+        layer.stream()
+                .filter(cell -> cell.people() > 0)
+                .forEach(cell -> dots.add(cell.geometry().getInteriorPoint(), Map.of("share", cell.people() / most)));
+        return dots.geoJson();
+    }
+
+    private static String role(Feature feature) {
+        if (feature instanceof Feature.RoadEdit edit) {
+            return edit.closedFromMinute() == null ? "road-edit" : "road-closed";
+        }
+        return feature.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     static Map<String, Object> of(StoredPlan stored, DrivingSide side) {

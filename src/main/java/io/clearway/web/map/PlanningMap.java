@@ -7,22 +7,29 @@ import elemental.json.JsonArray;
 import elemental.json.JsonObject;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.roads.DrivingSide;
+import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** The server's half of frontend/src/map/planning-map.ts: its properties and events, with types. */
 @Tag("clearway-map")
 @JsModule("context://app/clearway.js")
 final class PlanningMap extends Component {
     private int moves;
+    private int drawings;
+    private List<Feature.Population> population = List.of();
 
     PlanningMap(String tiles, boolean fictional) {
         getElement().setPropertyMap("area", Map.of("tiles", tiles, "fictional", fictional));
@@ -30,6 +37,11 @@ final class PlanningMap extends Component {
 
     void setScenario(Scenario scenario) {
         getElement().setPropertyMap("scenario", MapContent.of(scenario));
+        List<Feature.Population> layer = scenario.all(Feature.Population.class);
+        if (!layer.equals(population)) {
+            setOrClear("population", layer.isEmpty() ? null : MapContent.ofPopulation(layer));
+        }
+        population = layer;
     }
 
     void setPlan(@Nullable StoredPlan plan, DrivingSide side) {
@@ -40,9 +52,33 @@ final class PlanningMap extends Component {
         getElement().setPropertyMap("highlight", shapes.geoJson());
     }
 
-    void setDrawing(@Nullable Shape shape) {
-        setOrClear(
-                "drawing", shape == null ? null : Map.of("shape", shape.name().toLowerCase(Locale.ROOT)));
+    /** Starts a new shape, or with {@code original} puts handles on that one. */
+    void startDrawing(Shape shape, @Nullable Geometry original) {
+        Map<String, Object> drawing = new HashMap<>(Map.of(
+                "shape",
+                shape.name().toLowerCase(Locale.ROOT),
+                "sectorDegrees",
+                Keyhole.sectorDegreesOf(original),
+                "count",
+                ++drawings));
+        if (original != null) {
+            drawing.put(
+                    "paths",
+                    Shape.handles(original).stream().map(Shapes::positions).toList());
+        }
+        setOrClear("drawing", drawing);
+    }
+
+    void finishDrawing() {
+        getElement().callJsFunction("finishDrawing");
+    }
+
+    void stopDrawing() {
+        setOrClear("drawing", null);
+    }
+
+    void focus() {
+        getElement().executeJs("this.map?.getCanvas().focus()");
     }
 
     void moveTo(Envelope box, boolean animate) {
@@ -51,17 +87,28 @@ final class PlanningMap extends Component {
         getElement().setPropertyMap("camera", Map.of("bounds", bounds, "animate", animate, "move", ++moves));
     }
 
-    /** Gives the positions, and the name of the site or road under a point, which may be empty. */
-    void onDrawn(BiConsumer<Coordinate[], String> listener) {
-        on("drawn", detail -> {
-            JsonArray pairs = detail.getArray("positions");
-            var positions = new Coordinate[pairs.length()];
-            for (int i = 0; i < positions.length; i++) {
-                JsonArray pair = pairs.getArray(i);
-                positions[i] = new Coordinate(pair.getNumber(0), pair.getNumber(1));
-            }
-            listener.accept(positions, detail.getString("name"));
-        });
+    /** Gives the paths of handles, and the name of the site or road under a point, which may be empty. */
+    void onDrawn(BiConsumer<List<Coordinate[]>, String> listener) {
+        on(
+                "drawn",
+                detail -> listener.accept(
+                        arrays(detail.getArray("paths"))
+                                .map(path -> arrays(path)
+                                        .map(PlanningMap::coordinate)
+                                        .toArray(Coordinate[]::new))
+                                .toList(),
+                        detail.getString("name")));
+    }
+
+    void onFeatureMoved(BiConsumer<Integer, Coordinate> listener) {
+        on(
+                "feature-moved",
+                detail -> listener.accept((int) detail.getNumber("index"), coordinate(detail.getArray("position"))));
+    }
+
+    void onUndoKeys(Runnable undo, Runnable redo) {
+        on("undo", detail -> undo.run());
+        on("redo", detail -> redo.run());
     }
 
     void onDrawingCancelled(Runnable listener) {
@@ -79,6 +126,15 @@ final class PlanningMap extends Component {
     /** Gives the plan's lane use and the imported segment under the click; each is -1 where there is none. */
     void onRoadPicked(BiConsumer<Integer, Integer> listener) {
         on("road-picked", detail -> listener.accept((int) detail.getNumber("use"), (int) detail.getNumber("segment")));
+    }
+
+    private static Stream<JsonArray> arrays(JsonArray outer) {
+        return IntStream.range(0, outer.length()).mapToObj(outer::getArray);
+    }
+
+    /** To seven decimals, which is about a centimetre. */
+    private static Coordinate coordinate(JsonArray pair) {
+        return new Coordinate(Math.rint(pair.getNumber(0) * 1e7) / 1e7, Math.rint(pair.getNumber(1) * 1e7) / 1e7);
     }
 
     private void on(String type, Consumer<JsonObject> listener) {

@@ -61,9 +61,11 @@ public final class Shapes {
             }
             return rings;
         }
-        List<List<Double>> positions = Arrays.stream(geometry.getCoordinates())
-                .map(at -> List.of(at.x, at.y))
-                .toList();
+        List<List<Double>> positions = positions(geometry.getCoordinates());
         return geometry instanceof Point ? positions.get(0) : positions;
+    }
+
+    static List<List<Double>> positions(Coordinate[] path) {
+        return Arrays.stream(path).map(at -> List.of(at.x, at.y)).toList();
     }
 }

@@ -87,9 +87,14 @@ public final class Parts {
         var picture = icon.create();
         picture.getStyle().set("padding", "5px");
         button.setIcon(picture);
+        label(button, label);
+        return button;
+    }
+
+    /** Names a button that shows only an icon. */
+    public static void label(Button button, String label) {
         button.setAriaLabel(label);
         button.getElement().setAttribute("title", label);
-        return button;
     }
 
     public static void toast(String text) {

@@ -1,13 +1,21 @@
 package io.clearway.web.parts;
 
+import io.clearway.roads.Segment;
+import io.clearway.scenario.Feature;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
 
 /** Figures as a planner says them. */
 public final class Wording {
+    private static final List<String> COMPASS =
+            List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
+
     private Wording() {}
 
     /** To the nearest minute: "2 h 05 min". */
@@ -44,6 +52,31 @@ public final class Wording {
 
     public static String people(int count) {
         return count == 1 ? "1 person" : count(count) + " people";
+    }
+
+    /** An estimate always says that it is one. */
+    public static String headCount(Feature.Zone zone) {
+        return people(zone.people()) + (zone.source() == Feature.Zone.Source.ESTIMATE ? " (estimate)" : "");
+    }
+
+    /** "from the start" or "after 1 h 30 min". */
+    public static String from(double minute) {
+        return minute == 0 ? "from the start" : "after " + duration(minute);
+    }
+
+    /** The compass direction from a line's start to its end, or back. */
+    public static String heading(LineString line, boolean forward) {
+        Coordinate from = line.getCoordinateN(0);
+        Coordinate to = line.getCoordinateN(line.isClosed() ? 1 : line.getNumPoints() - 1);
+        double bearing = Math.atan2((to.x - from.x) * Math.cos(Math.toRadians(from.y)), to.y - from.y);
+        return COMPASS.get(Math.floorMod(Math.round(bearing / (Math.PI / 4)) + (forward ? 0 : 4), 8));
+    }
+
+    public static String road(Segment segment) {
+        if (segment.name().isEmpty()) {
+            return segment.ref().isEmpty() ? "Unnamed road" : segment.ref();
+        }
+        return segment.ref().isEmpty() ? segment.name() : segment.name() + " (" + segment.ref() + ")";
     }
 
     public static String date(Instant moment) {

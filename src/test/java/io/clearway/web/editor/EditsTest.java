@@ -41,6 +41,35 @@ class EditsTest {
     }
 
     @Test
+    void aMovedShelterKeepsItsCapacityAndItsZones() {
+        Point there = Shapes.point(new Position(2, 2));
+        Scenario moved = Edits.moving(scenario, school, there);
+        assertThat(moved.all(Feature.Shelter.class)).containsExactly(new Feature.Shelter("School", there, 500));
+        assertThat(destination(moved)).isEqualTo("School");
+    }
+
+    @Test
+    void anEditAfterAnUndoEndsTheRedoAndOnlyTheLastStepsAreKept() {
+        var history = new History(scenario);
+        history.add(Edits.replacing(scenario, station, null));
+        assertThat(history.move(-1)).isEqualTo("deleting “School”");
+        history.add(scenario);
+        assertThat(history.beside(1))
+                .as("a save that changes nothing is no step")
+                .isPresent();
+
+        for (int i = 0; i <= History.MOST_STEPS; i++) {
+            history.add(Edits.renamed(scenario, "Flood " + i));
+            assertThat(history.beside(1)).isEmpty();
+        }
+        for (int i = History.MOST_STEPS - 1; i >= 0; i--) {
+            assertThat(history.beside(-1)).contains(Edits.renamed(scenario, "Flood " + i));
+            assertThat(history.move(-1)).isEqualTo("renaming the scenario");
+        }
+        assertThat(history.beside(-1)).isEmpty();
+    }
+
+    @Test
     void aFeatureThatIsGoneCannotBeEdited() {
         Scenario without = Edits.replacing(scenario, school, null);
         assertThatThrownBy(() -> Edits.replacing(without, school, school)).isInstanceOf(BadInputException.class);

@@ -1,0 +1,81 @@
+package io.clearway.web.editor;
+
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Feature.Reversal;
+import io.clearway.scenario.Units;
+import io.clearway.web.parts.Wording;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the panel says under a feature's name. */
+final class Descriptions {
+    private Descriptions() {}
+
+    static String of(Feature feature, Units units) {
+        if (feature instanceof Feature.Zone zone) {
+            return ofZone(zone);
+        }
+        if (feature instanceof Feature.RoadEdit edit) {
+            return ofRoadEdit(edit, units);
+        }
+        if (feature instanceof Feature.Shelter shelter) {
+            return shelter.capacity() == null ? "No limit" : Wording.count(shelter.capacity(), "place");
+        }
+        if (feature instanceof Feature.Closure closure) {
+            return closure.fromMinute() == 0 ? "From the start" : "After " + Wording.duration(closure.fromMinute());
+        }
+        return feature instanceof Reversal reversal ? ofRule(reversal.rule()) : "";
+    }
+
+    static String ofLayer(List<? extends Feature> cells) {
+        double people = cells.stream()
+                .mapToDouble(cell -> ((Feature.Population) cell).people())
+                .sum();
+        return Wording.count(people) + " people in " + Wording.count(cells.size(), "place");
+    }
+
+    static String ofRule(Reversal.Rule rule) {
+        return switch (rule) {
+            case FORCE -> "Always reverse";
+            case ALLOW -> "Reverse if it helps, even on a minor road";
+            case FORBID -> "Never reverse";
+        };
+    }
+
+    private static String ofZone(Feature.Zone zone) {
+        List<String> facts = new ArrayList<>(List.of(Wording.headCount(zone)));
+        if (zone.source() == Feature.Zone.Source.LAYER) {
+            facts.add("from the population layer");
+        }
+        if (zone.leavingPercent() != 100) {
+            facts.add(Wording.plain(zone.leavingPercent()) + "% leave");
+        }
+        if (zone.startMinute() > 0) {
+            facts.add("after " + Wording.duration(zone.startMinute()));
+        }
+        if (zone.destination() != null) {
+            facts.add("to " + zone.destination());
+        }
+        return String.join(" · ", facts);
+    }
+
+    private static String ofRoadEdit(Feature.RoadEdit edit, Units units) {
+        List<String> facts = new ArrayList<>();
+        if (edit.closedFromMinute() != null) {
+            facts.add("Closed " + Wording.from(edit.closedFromMinute()));
+        }
+        if (edit.lanesForward() != null) {
+            facts.add(Wording.count(edit.lanesForward(), "lane") + " " + Wording.heading(edit.geometry(), true));
+        }
+        if (edit.lanesBackward() != null) {
+            facts.add(Wording.count(edit.lanesBackward(), "lane") + " " + Wording.heading(edit.geometry(), false));
+        }
+        if (edit.kilometresPerHour() != null) {
+            facts.add(units.speed(edit.kilometresPerHour()));
+        }
+        if (edit.laneVehiclesPerHour() != null) {
+            facts.add(Wording.count(edit.laneVehiclesPerHour()) + " vehicles/h a lane");
+        }
+        return String.join(" · ", facts);
+    }
+}
