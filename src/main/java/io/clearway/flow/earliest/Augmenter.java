@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * later search enters them: failures cost one pass over the expansion in all.
  */
 final class Augmenter {
-    private static final int DEAD = Integer.MAX_VALUE;
+
     /** Moving a departure to another step is tried only after detours of this many steps. */
     private static final int RETIME_DELAY = 6;
 
@@ -37,11 +37,13 @@ final class Augmenter {
 
     private final double tolerance;
     private final SearchTree tree = new SearchTree();
-    private int[][] seen = new int[16][];
+    private Marks marks;
     private int search;
+    private final int[] remindedIn;
+    private final int[] remindedUpTo;
     private final int[] retimedIn;
     private final int[] retimedUpTo;
-    private final Map<Integer, int[][]> evictionMarks = new HashMap<>();
+    private final Map<Integer, Marks> evictionMarks = new HashMap<>();
     private final int[] evictedUpTo;
     /** The sinks that some waiting flow could reach, and found full. */
     private final BitSet turnedAway = new BitSet();
@@ -58,6 +60,9 @@ final class Augmenter {
         this.room = room;
         this.tolerance = tolerance;
         evictedUpTo = new int[room.length];
+        marks = new Marks(net.nodes);
+        remindedIn = new int[net.nodes];
+        remindedUpTo = new int[net.nodes];
         retimedIn = new int[net.nodes];
         retimedUpTo = new int[net.nodes];
     }
@@ -65,11 +70,10 @@ final class Augmenter {
     void addLayer() {
         int layer = net.layers;
         net.addLayer();
-        if (layer == seen.length) {
-            seen = Arrays.copyOf(seen, 2 * layer);
+        if (layer == arrivals.length) {
             arrivals = Arrays.copyOf(arrivals, 2 * layer);
         }
-        seen[layer] = new int[net.nodes];
+
         arrivals[layer] = new double[room.length];
     }
 
@@ -78,9 +82,7 @@ final class Augmenter {
      * its place in a full sink. That revives dead copies, so it costs a pass over the whole expansion.
      */
     void swapPlaces() {
-        for (int layer = 0; layer < net.layers; layer++) {
-            Arrays.fill(seen[layer], 0);
-        }
+        marks = new Marks(net.nodes);
         evictionMarks.clear();
         Arrays.fill(evictedUpTo, 0);
         swapping = true;
@@ -141,8 +143,8 @@ final class Augmenter {
     }
 
     private void buryIfFailed() {
-        for (int entry = 0; !stale && entry < tree.size; entry++) {
-            seen[tree.layer[entry]][tree.node[entry]] = DEAD;
+        if (!stale) {
+            tree.bury(marks);
         }
     }
 
@@ -186,14 +188,8 @@ final class Augmenter {
 
     /** Evictions run through dead copies, so they keep marks of their own, and sweep the layers only once. */
     private void evict(int sink, int now) {
-        int[][] ownMarks = seen;
-        seen = evictionMarks.computeIfAbsent(sink, unused -> new int[0][]);
-        int known = seen.length;
-        seen = Arrays.copyOf(seen, net.layers);
-        for (int layer = known; layer < net.layers; layer++) {
-            seen[layer] = new int[net.nodes];
-        }
-        evictionMarks.put(sink, seen);
+        Marks own = marks;
+        marks = evictionMarks.computeIfAbsent(sink, unused -> new Marks(net.nodes));
         evicting = sink;
         roomWanted = Math.max(2 * tolerance, now == 0 ? 0 : arrivals[now - 1][sink] / 4);
         while (room[sink] < roomWanted && evictedUpTo[sink] <= now) {
@@ -201,11 +197,12 @@ final class Augmenter {
             evictedUpTo[sink] += room[sink] < roomWanted ? 1 : 0;
         }
         evicting = -1;
-        seen = ownMarks;
+        marks = own;
     }
 
     private void searchFrom(int layer, int firstSink, int endSink) {
         search++;
+        marks.startSearch(net.layers);
         stale = false;
         tree.clear();
         for (int sink = firstSink; sink < endSink; sink++) {
@@ -215,23 +212,23 @@ final class Augmenter {
         }
         int patience = Integer.MAX_VALUE;
         for (int entry = tree.poll(), scanned = 0; entry >= 0 && scanned < patience; entry = tree.poll(), scanned++) {
-            if (tree.via[entry] == SearchTree.REMINDER) {
-                retime(tree.parent[entry]);
+            if (tree.via(entry) == SearchTree.REMINDER) {
+                retime(tree.parent(entry));
                 continue;
             }
             if (draw(entry) && stale) {
                 // Blocked entries hide flow from the others, so a fresh search soon pays better than a deeper one.
                 patience = probing || (evicting >= 0 && room[evicting] >= roomWanted) ? 0 : PATIENCE * scanned + 100;
             }
-            if (!tree.blocked[entry]) {
+            if (!tree.isBlocked(entry)) {
                 scan(entry);
             }
         }
     }
 
     private void scan(int entry) {
-        int v = tree.node[entry];
-        int layer = tree.layer[entry];
+        int v = tree.node(entry);
+        int layer = tree.layer(entry);
         double[] flow = net.flow[layer];
         double[] capacity = net.capacity[layer];
         for (int a = net.firstIn[v], end = net.firstIn[v + 1]; a < end; a++) {
@@ -247,10 +244,14 @@ final class Augmenter {
                 visit(net.head[a], later, entry, ~a, delayFor(net.flow[later][a]));
             }
         }
-        boolean retimes = v < room.length
-                ? (swapping || evicting >= 0) && v != evicting && room[v] <= tolerance
-                : homes[v] != null;
-        if (retimes && !isRetimed(v, layer)) {
+        if (remindedIn[v] == search && remindedUpTo[v] >= layer) {
+            return;
+        }
+        Home home = homes[v];
+        if (home != null || (v < room.length && (swapping || evicting >= 0) && v != evicting && room[v] <= tolerance)) {
+            // One reminder does for a home's earlier layers, and for all of them if it is empty after a single release.
+            remindedIn[v] = search;
+            remindedUpTo[v] = home == null ? -1 : home.isSpentSince(layer, tolerance) ? Integer.MAX_VALUE : layer;
             tree.add(v, layer, entry, SearchTree.REMINDER, RETIME_DELAY);
         }
     }
@@ -261,8 +262,7 @@ final class Augmenter {
     }
 
     private void visit(int v, int layer, int parent, int via, int delay) {
-        if (seen[layer][v] < search) {
-            seen[layer][v] = search;
+        if (marks.see(v, layer)) {
             tree.add(v, layer, parent, via, delay);
         }
     }
@@ -274,8 +274,8 @@ final class Augmenter {
 
     /** Offers the other layers from which a departure, or a full sink's arrival, can move to this entry's layer. */
     private void retime(int entry) {
-        int v = tree.node[entry];
-        int layer = tree.layer[entry];
+        int v = tree.node(entry);
+        int layer = tree.layer(entry);
         if (isRetimed(v, layer)) {
             return;
         }
@@ -315,8 +315,8 @@ final class Augmenter {
 
     /** Sends up the tree what waits at an entry or, in an eviction, what arrives there. */
     private boolean draw(int entry) {
-        int v = tree.node[entry];
-        int layer = tree.layer[entry];
+        int v = tree.node(entry);
+        int layer = tree.layer(entry);
         Home home = evicting >= 0 ? null : homes[v];
         boolean waits = home != null && home.waiting() > tolerance && !isRetimed(v, layer);
         if (!waits && (v != evicting || layer < keepArrivalsBefore)) {
@@ -332,7 +332,7 @@ final class Augmenter {
         }
         double amount = offered;
         int highestFull = -1;
-        for (int at = entry; at >= 0; at = tree.parent[at]) {
+        for (int at = entry; at >= 0; at = tree.parent(at)) {
             double residual = residual(at);
             if (residual <= amount + tolerance) {
                 amount = Math.min(amount, residual);
@@ -349,7 +349,7 @@ final class Augmenter {
             } else {
                 home.depart(layer, amount);
             }
-            for (int at = entry; at >= 0; at = tree.parent[at]) {
+            for (int at = entry; at >= 0; at = tree.parent(at)) {
                 push(at, amount);
             }
         }
@@ -357,8 +357,8 @@ final class Augmenter {
     }
 
     private double residual(int entry) {
-        int via = tree.via[entry];
-        int layer = tree.layer[entry];
+        int via = tree.via(entry);
+        int layer = tree.layer(entry);
         if (via >= 0) {
             int above = layer + net.detour[via];
             return net.capacity[above][via] - net.flow[above][via];
@@ -366,11 +366,11 @@ final class Augmenter {
         if (via > SearchTree.REMINDER) {
             return net.flow[layer][~via];
         }
-        int v = tree.node[entry];
+        int v = tree.node(entry);
         if (via == SearchTree.ROOT) {
             return room[v];
         }
-        int above = tree.layer[tree.parent[entry]];
+        int above = tree.layer(tree.parent(entry));
         Home home = homes[v];
         if (home == null) {
             return arrivals[above][v];
@@ -379,8 +379,8 @@ final class Augmenter {
     }
 
     private void push(int entry, double amount) {
-        int via = tree.via[entry];
-        int layer = tree.layer[entry];
+        int via = tree.via(entry);
+        int layer = tree.layer(entry);
         if (via >= 0) {
             net.flow[layer + net.detour[via]][via] += amount;
             return;
@@ -389,12 +389,12 @@ final class Augmenter {
             net.flow[layer][~via] -= amount;
             return;
         }
-        int v = tree.node[entry];
+        int v = tree.node(entry);
         if (via == SearchTree.ROOT) {
             arrive(v, layer, amount);
             return;
         }
-        int above = tree.layer[tree.parent[entry]];
+        int above = tree.layer(tree.parent(entry));
         Home home = homes[v];
         if (home == null) {
             arrivals[layer][v] += amount;

@@ -14,6 +14,7 @@ final class Home {
     private double waiting;
     private double toGo;
     private int firstLayer = Integer.MAX_VALUE;
+    private int lastLayer;
 
     /** What still waits after the last layer. */
     double waiting() {
@@ -23,7 +24,13 @@ final class Home {
     /** Announces a release to come. */
     void expect(int at, double amount) {
         firstLayer = Math.min(firstLayer, at);
+        lastLayer = Math.max(lastLayer, at);
         toGo += amount;
+    }
+
+    /** Whether everything was released at once, by this layer, and has left. */
+    boolean isSpentSince(int at, double tolerance) {
+        return toGo <= tolerance && lastLayer == firstLayer && firstLayer <= at;
     }
 
     int firstLayer() {

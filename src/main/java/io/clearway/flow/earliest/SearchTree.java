@@ -5,6 +5,8 @@ import java.util.Arrays;
 /**
  * The tree that a search grows from the sinks, with a bucket queue of the entries that are still to be scanned. An
  * entry is the copy of a node, and says how flow gets from it to its parent.
+ *
+ * <p>Large trees are read in no particular order, so an entry's fields lie side by side in one array.
  */
 final class SearchTree {
     /** {@link #via} of a sink's copy at which flow arrives. */
@@ -14,45 +16,74 @@ final class SearchTree {
     /** {@link #via} of an entry that is only a reminder to offer {@link #RETIME} children to its parent. */
     static final int REMINDER = ROOT + 2;
 
-    int[] node = new int[256];
-    int[] layer = new int[256];
-    int[] parent = new int[256];
-    /** An arc a to follow, or ~a to take flow back from, or one of the constants. */
-    int[] via = new int[256];
+    private static final int NODE = 0;
+    private static final int LAYER = 1;
+    private static final int PARENT = 2;
+    private static final int VIA = 3;
+    private static final int BLOCKED = 4;
+    private static final int FIRST_CHILD = 5;
+    private static final int SIBLING = 6;
+    private static final int NEXT_QUEUED = 7;
+    private static final int FIELDS = 8;
 
-    boolean[] blocked = new boolean[256];
-    int size;
-
-    private int[] firstChild = new int[256];
-    private int[] sibling = new int[256];
-    private int[] nextQueued = new int[256];
+    private int[] fields = new int[256 * FIELDS];
+    private int end;
     private int[] bucketFirst = new int[64];
     private int[] bucketLast = new int[64];
     private int bucket;
     private int lastBucket = -1;
 
+    int node(int entry) {
+        return fields[entry + NODE];
+    }
+
+    int layer(int entry) {
+        return fields[entry + LAYER];
+    }
+
+    /** -1 for a root. */
+    int parent(int entry) {
+        return fields[entry + PARENT];
+    }
+
+    /** An arc a to follow, or ~a to take flow back from, or one of the constants. */
+    int via(int entry) {
+        return fields[entry + VIA];
+    }
+
+    boolean isBlocked(int entry) {
+        return fields[entry + BLOCKED] != 0;
+    }
+
     void clear() {
-        size = 0;
+        end = 0;
         bucket = 0;
         lastBucket = -1;
     }
 
-    /** Adds an entry, to be scanned {@code delay} buckets after the present one. */
-    void add(int v, int at, int above, int how, int delay) {
-        if (size == node.length) {
-            grow();
+    void bury(Marks marks) {
+        for (int entry = 0; entry < end; entry += FIELDS) {
+            marks.bury(node(entry), layer(entry));
         }
-        int entry = size++;
-        node[entry] = v;
-        layer[entry] = at;
-        parent[entry] = above;
-        via[entry] = how;
-        blocked[entry] = false;
-        firstChild[entry] = -1;
-        nextQueued[entry] = -1;
-        if (above >= 0) {
-            sibling[entry] = firstChild[above];
-            firstChild[above] = entry;
+    }
+
+    /** Adds an entry, to be scanned {@code delay} buckets after the present one. */
+    void add(int node, int layer, int parent, int via, int delay) {
+        if (end == fields.length) {
+            fields = Arrays.copyOf(fields, end / FIELDS * 3 / 2 * FIELDS);
+        }
+        int entry = end;
+        end += FIELDS;
+        fields[entry + NODE] = node;
+        fields[entry + LAYER] = layer;
+        fields[entry + PARENT] = parent;
+        fields[entry + VIA] = via;
+        fields[entry + BLOCKED] = 0;
+        fields[entry + FIRST_CHILD] = -1;
+        fields[entry + NEXT_QUEUED] = -1;
+        if (parent >= 0) {
+            fields[entry + SIBLING] = fields[parent + FIRST_CHILD];
+            fields[parent + FIRST_CHILD] = entry;
         }
         int into = bucket + delay;
         if (into > lastBucket) {
@@ -66,7 +97,7 @@ final class SearchTree {
         if (bucketFirst[into] < 0) {
             bucketFirst[into] = entry;
         } else {
-            nextQueued[bucketLast[into]] = entry;
+            fields[bucketLast[into] + NEXT_QUEUED] = entry;
         }
         bucketLast[into] = entry;
     }
@@ -78,8 +109,8 @@ final class SearchTree {
             if (entry < 0) {
                 bucket++;
             } else {
-                bucketFirst[bucket] = nextQueued[entry];
-                if (!blocked[entry]) {
+                bucketFirst[bucket] = fields[entry + NEXT_QUEUED];
+                if (!isBlocked(entry)) {
                     return entry;
                 }
             }
@@ -91,32 +122,20 @@ final class SearchTree {
     void block(int top) {
         int entry = top;
         while (true) {
-            if (!blocked[entry]) {
-                blocked[entry] = true;
-                if (firstChild[entry] >= 0) {
-                    entry = firstChild[entry];
+            if (!isBlocked(entry)) {
+                fields[entry + BLOCKED] = 1;
+                if (fields[entry + FIRST_CHILD] >= 0) {
+                    entry = fields[entry + FIRST_CHILD];
                     continue;
                 }
             }
-            while (entry != top && sibling[entry] < 0) {
-                entry = parent[entry];
+            while (entry != top && fields[entry + SIBLING] < 0) {
+                entry = parent(entry);
             }
             if (entry == top) {
                 return;
             }
-            entry = sibling[entry];
+            entry = fields[entry + SIBLING];
         }
-    }
-
-    private void grow() {
-        int length = size + size / 2;
-        node = Arrays.copyOf(node, length);
-        layer = Arrays.copyOf(layer, length);
-        parent = Arrays.copyOf(parent, length);
-        via = Arrays.copyOf(via, length);
-        blocked = Arrays.copyOf(blocked, length);
-        firstChild = Arrays.copyOf(firstChild, length);
-        sibling = Arrays.copyOf(sibling, length);
-        nextQueued = Arrays.copyOf(nextQueued, length);
     }
 }
