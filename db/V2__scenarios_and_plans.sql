@@ -53,12 +53,20 @@ create table plan_lane (
     capacity_forward    double precision not null,
     capacity_backward   double precision not null,
     vehicles            double precision not null,
+    -- Percent of the capacity, in each of the plan's intervals up to the last with traffic.
+    load                integer[]        not null,
     -- Each lane from left to right, looking forward: its role, and 1, -1 or 0 for forward, backward or either.
     roles               text[]           not null,
     headings            integer[]        not null,
     min_zoom            smallint         not null,
     line                geometry(LineString, 4326) not null,
     primary key (plan_id, number)
+);
+
+-- The answer to "What if a road fails?", once it has been asked.
+create table road_failures (
+    plan_id       uuid primary key references plan (id) on delete cascade,
+    failures_json text not null
 );
 
 -- Steps that are taken once in a database's life, so that a deleted demo stays deleted.

@@ -1,20 +1,13 @@
 import { html, LitElement, nothing, svg } from "lit";
+import { clock, count, countedBy } from "./figures";
 
-/** Element i of {@link people} counts up to minute (i + 1) * stepMinutes; the curve then stays level. */
-type Curve = { key: string; label: string; people: number[] };
-type Curves = { stepMinutes: number; deadlineMinutes: number | null; curves: Curve[] };
+type Curve = { key: string; label: string; stepMinutes: number; people: number[] };
+type Curves = { deadlineMinutes: number | null; curves: Curve[] };
 
 const WIDTH = 360;
 const HEIGHT = 178;
 const [LEFT, RIGHT, TOP, BOTTOM] = [46, WIDTH - 12, 8, HEIGHT - 20];
 const MINUTE_TICKS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440];
-
-const count = new Intl.NumberFormat("en");
-
-function clock(minutes: number): string {
-  const whole = Math.round(minutes);
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
-}
 
 function ticks(most: number, steps: number[], room: number): number[] {
   const step = steps.find((size) => most / size <= room) ?? Math.ceil(most / room / 1440) * 1440;
@@ -27,8 +20,8 @@ function peopleTicks(most: number): number[] {
   return ticks(most, steps, 5);
 }
 
-function after(curve: Curve, steps: number): number {
-  return curve.people[Math.min(steps, curve.people.length) - 1] ?? 0;
+function after(curve: Curve, minute: number): number {
+  return countedBy(curve.people, curve.stepMinutes, minute);
 }
 
 /** People against time. Pointing at the chart, or the arrow keys, read all curves off at that minute. */
@@ -44,14 +37,19 @@ export class CurvesChart extends LitElement {
 
   protected override render() {
     if (!this.content) return nothing;
-    const { stepMinutes, deadlineMinutes, curves } = this.content;
-    const steps = Math.ceil(Math.max(1, ...curves.map((curve) => curve.people.length)) * 1.04);
+    const { deadlineMinutes, curves } = this.content;
+    // The pointer moves in the longest step of any curve.
+    const stepMinutes = Math.max(...curves.map((curve) => curve.stepMinutes));
+    const end = Math.max(stepMinutes, ...curves.map((curve) => curve.people.length * curve.stepMinutes));
+    const steps = Math.ceil((end / stepMinutes) * 1.04);
     const minutes = steps * stepMinutes;
-    const most = Math.max(1, ...curves.map((curve) => after(curve, steps)));
+    const most = Math.max(1, ...curves.map((curve) => after(curve, minutes)));
     const x = (minute: number) => LEFT + ((RIGHT - LEFT) * minute) / minutes;
     const y = (people: number) => BOTTOM - ((BOTTOM - TOP) * people) / most;
     const path = (curve: Curve) =>
-      Array.from({ length: steps + 1 }, (_, step) => `${x(step * stepMinutes)},${y(after(curve, step))}`).join(" ");
+      [0, ...curve.people.map((_, step) => (step + 1) * curve.stepMinutes), minutes]
+        .map((minute) => `${x(minute)},${y(after(curve, minute))}`)
+        .join(" ");
     const upright = (minute: number, kind: string) =>
       svg`<line class=${kind} x1=${x(minute)} x2=${x(minute)} y1=${TOP} y2=${BOTTOM} />`;
     const pointed = this.pointedStep;
@@ -84,7 +82,7 @@ export class CurvesChart extends LitElement {
         ${curves.map(
           (curve) => html`<li>
             <svg viewBox="0 0 22 6" aria-hidden="true"><path class="curve ${curve.key}" d="M0 3h22" /></svg>
-            ${curve.label}<b>${pointed === undefined ? "" : count.format(after(curve, pointed))}</b>
+            ${curve.label}<b>${pointed === undefined ? "" : count.format(after(curve, pointed * stepMinutes))}</b>
           </li>`,
         )}
       </ul>`;

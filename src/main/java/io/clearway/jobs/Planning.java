@@ -14,10 +14,12 @@ public final class Planning implements AutoCloseable {
     private final JobBoard<StoredPlan> board = new JobBoard<>();
     private final AreaStore areas;
     private final PlanStore plans;
+    private final RiskChecks risks;
 
     public Planning(AreaStore areas, PlanStore plans) {
         this.areas = areas;
         this.plans = plans;
+        risks = new RiskChecks(areas, plans);
     }
 
     /** Does nothing while the scenario is being planned already. */
@@ -29,8 +31,14 @@ public final class Planning implements AutoCloseable {
         return board.slot(scenario);
     }
 
+    public RiskChecks risks() {
+        return risks;
+    }
+
     private StoredPlan plan(StoredScenario source, Job<StoredPlan> job) {
         job.stage("Loading the roads", 0);
+        // The plan that is about to be replaced should not hold the processors.
+        plans.latest(source.id()).ifPresent(old -> risks.failuresOf(old).cancel());
         RoadNetwork roads = areas.network(source.area());
         Outcome outcome = Planner.plan(roads, source.scenario(), new Progress() {
             @Override
@@ -55,5 +63,6 @@ public final class Planning implements AutoCloseable {
     @Override
     public void close() {
         board.close();
+        risks.close();
     }
 }

@@ -12,6 +12,7 @@ import io.clearway.web.editor.ScenarioPanel;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.JobProgress;
 import io.clearway.web.result.ResultPanel;
+import io.clearway.web.risks.OneWayOutTool;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ final class Workbench extends Div {
         job = services.planning().of(stored.id());
         Area area = services.areas().find(stored.area()).orElseThrow();
         map = new MapArea(area, area.drivingSide(), services.areas(), plans);
-        result = new ResultPanel(map, open, () -> open.planWith(services.planning()));
+        result = new ResultPanel(map, open, services.planning(), () -> ComparisonView.open(stored.id()));
+        map.add(new OneWayOutTool(services.planning().risks(), open, map));
         addClassName("planner");
         add(new TopBar(services, open, map), new ScenarioPanel(open, map, services.planning()), map, result);
         open.showIn(map::setScenario);

@@ -127,7 +127,6 @@ class PlanningIT extends InBrowser {
             assertThat(planner.drawn("reversed")).isPositive();
             assertThat(planner.drawn("free")).isPositive();
             planner.screenshot("marysville");
-            planner.screenshotWholePlan("marysville-whole");
         }
     }
 
@@ -170,7 +169,6 @@ class PlanningIT extends InBrowser {
             planner.sees("What your reversal rules cost");
             planner.sees("Forced by your rule");
             planner.button("Plan evacuation").waitFor();
-            planner.screenshotWholePlan("forced-whole");
         }
     }
 

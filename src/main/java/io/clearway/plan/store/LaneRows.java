@@ -22,9 +22,9 @@ final class LaneRows {
             insert into plan_lane (plan_id, number, segment_id, osm_way, from_node, to_node, name, ref, road_class,
                 form, access, elevated, lanes_forward, lanes_backward, lanes_shared, lanes_basis, kilometres_per_hour,
                 speed_basis, metres, plan_forward, plan_backward, emergency, emergency_forward, free, corridor,
-                peak_forward, peak_backward, capacity_forward, capacity_backward, vehicles, roles, headings, min_zoom,
-                line)
-            values (""" + "?, ".repeat(33) + "ST_GeomFromWKB(?, 4326))";
+                peak_forward, peak_backward, capacity_forward, capacity_backward, vehicles, load, roles, headings,
+                min_zoom, line)
+            values (""" + "?, ".repeat(34) + "ST_GeomFromWKB(?, 4326))";
 
     static final String SELECT = "select *, ST_AsBinary(line) as wkb from plan_lane";
 
@@ -69,6 +69,7 @@ final class LaneRows {
             use.capacityForward(),
             use.capacityBackward(),
             use.vehicles(),
+            use.load().stream().mapToInt(Integer::intValue).toArray(),
             across.stream().map(lane -> lane.role().key()).toArray(String[]::new),
             across.stream().mapToInt(LaneRows::sign).toArray(),
             minZoom(use, mostVehicles),
@@ -111,7 +112,7 @@ final class LaneRows {
                 row.getDouble("capacity_forward"),
                 row.getDouble("capacity_backward"),
                 row.getDouble("vehicles"),
-                List.of());
+                List.of((Integer[]) row.getArray("load").getArray()));
     }
 
     private static LineString line(byte[] wkb) throws SQLException {

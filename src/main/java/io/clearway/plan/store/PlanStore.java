@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.clearway.plan.LaneUse;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;
+import io.clearway.plan.RoadFailures.Failure;
 import io.clearway.roads.DrivingSide;
 import io.clearway.scenario.ScenarioGeoJson;
 import io.clearway.scenario.store.StoredScenario;
@@ -57,7 +58,7 @@ public final class PlanStore {
                 .param(scenario)
                 .query((row, n) -> new StoredPlan(
                         row.getObject("id", UUID.class),
-                        read(row.getString("plan_json")),
+                        read(row.getString("plan_json"), Plan.class),
                         ScenarioGeoJson.parse(row.getString("scenario_geojson"), "The plan's scenario"),
                         false))
                 .optional();
@@ -71,23 +72,55 @@ public final class PlanStore {
                 .optional();
     }
 
+    /** The segments that crews must set up: those with a reversed lane or an emergency lane. */
+    public List<LaneUse> changedLanes(UUID plan) {
+        return jdbc.sql(LaneRows.SELECT
+                        + " where plan_id = ? and (corridor is not null or emergency > 0) order by number")
+                .param(plan)
+                .query((row, n) -> LaneRows.read(row))
+                .list();
+    }
+
+    /** The segments with the most vehicles, in the order of the outcome's lanes. */
+    public List<LaneUse> busiestLanes(UUID plan, int most) {
+        return jdbc.sql("select * from (" + LaneRows.SELECT
+                        + " where plan_id = ? order by vehicles desc, number limit ?) as busiest order by number")
+                .params(plan, most)
+                .query((row, n) -> LaneRows.read(row))
+                .list();
+    }
+
+    /** Does nothing if the plan is gone, or has its ranking already. */
+    public void saveFailures(UUID plan, List<Failure> ranking) {
+        jdbc.sql("insert into road_failures select id, ? from plan where id = ? on conflict do nothing")
+                .params(write(ranking), plan)
+                .update();
+    }
+
+    public Optional<List<Failure>> failures(UUID plan) {
+        return jdbc.sql("select failures_json from road_failures where plan_id = ?")
+                .param(plan)
+                .query((row, n) -> List.of(read(row.getString(1), Failure[].class)))
+                .optional();
+    }
+
     public void discardProvisional(long scenario) {
         jdbc.sql("delete from plan where scenario_id = ? and provisional")
                 .param(scenario)
                 .update();
     }
 
-    private static String write(Plan plan) {
+    private static String write(Object value) {
         try {
-            return JSON.writeValueAsString(plan);
+            return JSON.writeValueAsString(value);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Plan read(String json) {
+    private static <T> T read(String json, Class<T> type) {
         try {
-            return JSON.readValue(json, Plan.class);
+            return JSON.readValue(json, type);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

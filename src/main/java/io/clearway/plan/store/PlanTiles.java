@@ -34,6 +34,19 @@ public final class PlanTiles {
             )
             select coalesce(ST_AsMVT(lanes, 'lanes', 4096, 'geom'), '') from lanes""";
 
+    private static final String LOAD_TILE = """
+            with loads as (
+                select (select string_agg(case percent when 0 then 0 else least(9, greatest(1, percent / 10)) end::text,
+                                          '' order by place)
+                        from unnest(load) with ordinality as part(percent, place)) as tenths,
+                       round(vehicles)::int as vehicles,
+                       ST_AsMVTGeom(ST_Transform(line, 3857), ST_TileEnvelope(:z, :x, :y), 4096, 256) as geom
+                from plan_lane
+                where plan_id = :plan and min_zoom <= :z and cardinality(load) > 0
+                  and line && ST_Transform(ST_TileEnvelope(:z, :x, :y, margin => 0.0625), 4326)
+            )
+            select coalesce(ST_AsMVT(loads, 'loads', 4096, 'geom'), '') from loads where geom is not null""";
+
     private final JdbcClient jdbc;
 
     public PlanTiles(DataSource database) {
@@ -42,12 +55,22 @@ public final class PlanTiles {
 
     /** Empty where the plan has no lanes, or is gone. */
     public byte[] tile(UUID plan, int z, int x, int y) {
-        return jdbc.sql(TILE)
-                .param("plan", plan)
+        return query(jdbc.sql(TILE).param("eachLane", z >= STREET_ZOOM), plan, z, x, y);
+    }
+
+    /**
+     * The layer {@code loads}: a line for each segment with traffic. Its {@code tenths} has a digit for each interval of
+     * {@link io.clearway.plan.LaneUse#load}: 0 for none, 1 for under 20% of the capacity, and so on to 9 for 90% or more.
+     */
+    public byte[] loadTile(UUID plan, int z, int x, int y) {
+        return query(jdbc.sql(LOAD_TILE), plan, z, x, y);
+    }
+
+    private static byte[] query(JdbcClient.StatementSpec tile, UUID plan, int z, int x, int y) {
+        return tile.param("plan", plan)
                 .param("z", z)
                 .param("x", x)
                 .param("y", y)
-                .param("eachLane", z >= STREET_ZOOM)
                 .query((row, n) -> row.getBytes(1))
                 .single();
     }

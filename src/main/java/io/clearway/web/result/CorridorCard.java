@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import io.clearway.plan.Plan;
 import io.clearway.scenario.Feature.Reversal.Rule;
+import io.clearway.scenario.Units;
 import io.clearway.web.editor.Edits;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
@@ -17,12 +18,12 @@ import org.locationtech.jts.geom.LineString;
 
 /** One corridor: what changes, what it is worth, where crews stand, and the planner's say over it. */
 final class CorridorCard extends Div {
-    CorridorCard(Plan.Corridor corridor, MapArea map, OpenScenario open) {
+    CorridorCard(Plan.Corridor corridor, Units units, MapArea map, OpenScenario open) {
         addClassNames("card", "stack", "corridor");
         LineString line = Shapes.line(corridor.line());
         NativeButton title = Parts.pick(
                 corridor.title(),
-                Wording.length(corridor.metres()) + " · " + Wording.count(corridor.vehicles(), "vehicle") + " · peak "
+                units.distance(corridor.metres()) + " · " + Wording.count(corridor.vehicles(), "vehicle") + " · peak "
                         + Wording.count(corridor.peakVehiclesPerHour()) + " an hour",
                 () -> map.flyTo(line));
         title.addComponentAsFirst(Parts.styled("number", new Span(Integer.toString(corridor.id()))));

@@ -10,20 +10,35 @@ import org.jspecify.annotations.Nullable;
 /** The evacuation curves, drawn by frontend/src/chart/curves-chart.ts. */
 @Tag("clearway-curves")
 @JsModule("context://app/clearway.js")
-final class CurvesChart extends Component {
-    record Curve(String key, String label, List<Integer> people) {}
+public final class CurvesChart extends Component {
+    /** {@code key} picks the line's look in result.css. Each curve has its own step, since plans differ in theirs. */
+    public record Curve(String key, String label, double stepMinutes, List<Integer> people) {}
 
-    record Content(double stepMinutes, @Nullable Double deadlineMinutes, List<Curve> curves) {}
+    record Content(@Nullable Double deadlineMinutes, List<Curve> curves) {}
+
+    public CurvesChart(List<Curve> curves, @Nullable Double deadlineMinutes) {
+        getElement().setPropertyBean("content", new Content(deadlineMinutes, curves));
+    }
 
     CurvesChart(Plan.Curves curves, Plan.@Nullable Deadline deadline) {
-        var drawn = List.of(
-                new Curve("ready", "Ready to leave", curves.ready()),
-                new Curve("baseline", "No reversal", curves.safe().baseline()),
-                new Curve("plan", "This plan", curves.safe().plan()),
-                new Curve("bound", "Best possible", curves.safe().bound()));
-        getElement()
-                .setPropertyBean(
-                        "content",
-                        new Content(curves.stepMinutes(), deadline == null ? null : deadline.minutes(), drawn));
+        this(
+                List.of(
+                        new Curve("ready", "Ready to leave", curves.stepMinutes(), curves.ready()),
+                        new Curve(
+                                "baseline",
+                                "No reversal",
+                                curves.stepMinutes(),
+                                curves.safe().baseline()),
+                        new Curve(
+                                "plan",
+                                "This plan",
+                                curves.stepMinutes(),
+                                curves.safe().plan()),
+                        new Curve(
+                                "bound",
+                                "Best possible",
+                                curves.stepMinutes(),
+                                curves.safe().bound())),
+                deadline == null ? null : deadline.minutes());
     }
 }

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import io.clearway.plan.Plan;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import io.clearway.scenario.Units;
 import io.clearway.web.editor.Edits;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
@@ -81,13 +82,14 @@ final class Findings {
     }
 
     Component emergencyRoute(Plan.EmergencyRoute route) {
+        Units units = madeFrom.settings().units();
         List<String> legs = route.legs().stream()
-                .map(leg -> leg.street() + ", " + leg.heading() + ", " + Wording.length(leg.metres()))
+                .map(leg -> leg.street() + ", " + leg.heading() + ", " + units.distance(leg.metres()))
                 .toList();
         return card(
                 Parts.pick(
                         route.station() + " to " + route.zone(),
-                        Wording.duration(route.minutes()) + " · " + Wording.length(route.metres()),
+                        Wording.duration(route.minutes()) + " · " + units.distance(route.metres()),
                         () -> map.flyTo(Shapes.line(route.line()))),
                 new Paragraph("Effect on the evacuation: " + added(route.cost()) + "."),
                 new Details("Street by street", Parts.list(legs)));

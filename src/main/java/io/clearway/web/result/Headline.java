@@ -1,6 +1,7 @@
 package io.clearway.web.result;
 
 import io.clearway.plan.Plan;
+import io.clearway.scenario.Units;
 import io.clearway.web.parts.Wording;
 import java.util.List;
 
@@ -11,7 +12,8 @@ import java.util.List;
  * @param without the time with no reversal; empty unless that is at least a minute longer
  */
 record Headline(String who, String time, String without, String detail) {
-    static Headline of(Plan.People people, Plan.Comparison<Plan.Times> minutes, List<Plan.Corridor> corridors) {
+    static Headline of(
+            Plan.People people, Plan.Comparison<Plan.Times> minutes, List<Plan.Corridor> corridors, Units units) {
         int leaving = people.evacuated() + people.stranded();
         if (people.evacuated() == 0) {
             return new Headline(leaving == 0 ? "Nobody is asked to leave" : "Nobody can get out", "", "", "");
@@ -28,16 +30,16 @@ record Headline(String who, String time, String without, String detail) {
                 who,
                 Wording.duration(minutes.plan().p100()),
                 quicker ? Wording.duration(minutes.baseline().p100()) : "",
-                work(corridors) + (quicker ? "" : earlierForMost(minutes))
+                work(corridors, units) + (quicker ? "" : earlierForMost(minutes))
                         + " No choice of lanes under these assumptions beats "
                         + Wording.duration(Math.floor(minutes.bound().p100())) + ".");
     }
 
-    private static String work(List<Plan.Corridor> corridors) {
+    private static String work(List<Plan.Corridor> corridors, Units units) {
         double metres = corridors.stream().mapToDouble(Plan.Corridor::metres).sum();
         return corridors.isEmpty()
                 ? "No lane is reversed."
-                : "Reverse " + Wording.count(corridors.size(), "corridor") + " (" + Wording.length(metres) + ").";
+                : "Reverse " + Wording.count(corridors.size(), "corridor") + " (" + units.distance(metres) + ").";
     }
 
     private static String earlierForMost(Plan.Comparison<Plan.Times> minutes) {

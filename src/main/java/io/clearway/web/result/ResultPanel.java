@@ -8,11 +8,16 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import io.clearway.jobs.Planning;
 import io.clearway.plan.Plan;
 import io.clearway.plan.store.StoredPlan;
+import io.clearway.scenario.Units;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
+import io.clearway.web.playback.Playback;
+import io.clearway.web.playback.TablesDialog;
+import io.clearway.web.risks.RoadFailuresPart;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +32,9 @@ public final class ResultPanel extends Aside {
 
     private final MapArea map;
     private final OpenScenario open;
+    private final Planning planning;
+    private final Runnable compare;
+    private final Div onMap = new Div();
     private final Button reopen;
     private final Span eyebrow = Parts.styled("eyebrow", new Span());
     private final Button again;
@@ -45,14 +53,16 @@ public final class ResultPanel extends Aside {
             "Bottlenecks"));
     private @Nullable StoredPlan shown;
 
-    public ResultPanel(MapArea map, OpenScenario open, Runnable planAgain) {
+    public ResultPanel(MapArea map, OpenScenario open, Planning planning, Runnable compare) {
         this.map = map;
         this.open = open;
+        this.planning = planning;
+        this.compare = compare;
         addClassName("result-panel");
         getElement().setAttribute("aria-label", "Plan");
         reopen = Parts.styled("reopen", Parts.primaryButton("Show the plan", () -> unfold(true)));
-        map.add(reopen);
-        again = Parts.smallButton("Plan again", planAgain);
+        map.add(reopen, onMap);
+        again = Parts.smallButton("Plan again", () -> open.planWith(planning));
         outOfDate = Parts.notice(Parts.row(
                 Parts.styled("spacer", new Span("Out of date: the scenario has changed since this plan was made.")),
                 again));
@@ -68,27 +78,62 @@ public final class ResultPanel extends Aside {
     public void show(@Nullable StoredPlan stored) {
         shown = stored;
         body.removeAll();
+        onMap.removeAll();
         corridors.clear();
         if (stored != null) {
             eyebrow.setText(stored.plan().method().goal());
-            fill(stored.plan(), new Findings(map, open, stored.madeFrom()));
+            fill(stored);
         }
         markStanding();
         unfold(stored != null);
     }
 
-    public void setPlanning(boolean planning) {
-        again.setEnabled(!planning);
+    public void setPlanning(boolean running) {
+        again.setEnabled(!running);
     }
 
-    private void fill(Plan plan, Findings findings) {
-        body.add(new Summary(plan));
+    private Div tools(StoredPlan stored, RoadFailuresPart failures) {
+        var playback = new Div();
+        onMap.add(playback);
+        Button play = tool("Play on the map", VaadinIcon.PLAY, () -> {});
+        play.addClickListener(click -> {
+            playback.removeAll();
+            playback.add(new Playback(stored, () -> {
+                playback.removeAll();
+                play.focus();
+            }));
+        });
+        Div tools = Parts.styled(
+                "tools",
+                new Div(
+                        play,
+                        tool("Tables", VaadinIcon.TABLE, () -> new TablesDialog(stored.plan()).open()),
+                        tool("Compare", VaadinIcon.SPLIT_H, compare),
+                        tool(RoadFailuresPart.TITLE, VaadinIcon.ROAD_SPLIT, failures::ask)));
+        tools.setVisible(!stored.provisional());
+        return tools;
+    }
+
+    private static Button tool(String text, VaadinIcon icon, Runnable action) {
+        Button button = Parts.smallButton(text, action);
+        button.setIcon(icon.create());
+        return button;
+    }
+
+    private void fill(StoredPlan stored) {
+        Plan plan = stored.plan();
+        Units units = stored.madeFrom().settings().units();
+        var findings = new Findings(map, open, stored.madeFrom());
+        var failures = new RoadFailuresPart(planning.risks(), open.stored().area(), stored, map);
+        onMap.add(failures.overlay());
+        body.add(new Summary(plan, units, tools(stored, failures)), failures);
         addList("Stranded people", plan.stranded(), findings::stranded);
         addList("Warnings", plan.warnings(), warning -> Parts.notice(new Span(warning)));
         addList(
                 CORRIDORS,
                 plan.corridors(),
-                corridor -> corridors.computeIfAbsent(corridor.id(), id -> new CorridorCard(corridor, map, open)));
+                corridor ->
+                        corridors.computeIfAbsent(corridor.id(), id -> new CorridorCard(corridor, units, map, open)));
         if (plan.rulesCost() != null) {
             addPart(
                     "What your reversal rules cost",

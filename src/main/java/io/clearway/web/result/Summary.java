@@ -1,5 +1,6 @@
 package io.clearway.web.result;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Emphasis;
@@ -8,6 +9,7 @@ import com.vaadin.flow.component.html.NativeTableRow;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import io.clearway.plan.Plan;
+import io.clearway.scenario.Units;
 import io.clearway.web.parts.Figures;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -16,9 +18,9 @@ import java.util.function.Function;
 
 /** The top of the result: the headline, who is left behind, the times and the curves. */
 final class Summary extends Div {
-    Summary(Plan plan) {
+    Summary(Plan plan, Units units, Component tools) {
         addClassNames("summary", "stack");
-        var headline = Headline.of(plan.people(), plan.minutes(), plan.corridors());
+        var headline = Headline.of(plan.people(), plan.minutes(), plan.corridors(), units);
         var words = new H2(new Text(headline.who()), new Emphasis(headline.time()));
         if (!headline.without().isEmpty()) {
             words.add(new Text(", "), new Span("not " + headline.without()));
@@ -41,6 +43,7 @@ final class Summary extends Div {
         }
         if (plan.people().evacuated() > 0) {
             add(
+                    tools,
                     times(plan),
                     Parts.muted("All three are best cases, for drivers who follow the plan."),
                     new CurvesChart(plan.curves(), deadline));
@@ -50,8 +53,8 @@ final class Summary extends Div {
 
     private static Figures times(Plan plan) {
         var table = plan.deadline() == null
-                ? new Figures("", "90% out", "100% out")
-                : new Figures("", "90% out", "100% out", "Safe by deadline");
+                ? new Figures("Lanes", "90% out", "100% out")
+                : new Figures("Lanes", "90% out", "100% out", "Safe by deadline");
         addTimes(table, "No reversal", plan, Plan.Comparison::baseline, Plan.Comparison::baseline);
         addTimes(table, "This plan", plan, Plan.Comparison::plan, Plan.Comparison::plan)
                 .addClassName("chosen");

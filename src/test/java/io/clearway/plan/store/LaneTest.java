@@ -41,7 +41,19 @@ class LaneTest {
                 line);
         int free = lanes.total() - planForward - planBackward - inboundEmergency;
         return new LaneUse(
-                segment, planForward, planBackward, inboundEmergency, 0, free, 1, 900, 10, 1300, 20, 2500, List.of());
+                segment,
+                planForward,
+                planBackward,
+                inboundEmergency,
+                0,
+                free,
+                1,
+                900,
+                10,
+                1300,
+                20,
+                2500,
+                List.of(0, 1, 49, 50, 89, 90, 100));
     }
 
     private static List<String> picture(LaneUse use, DrivingSide side) {

@@ -83,6 +83,17 @@ class PlanStoreTest {
                 .containsExactlyInAnyOrder("emergency south -1.5", "reversed north 0.5", "evacuation north -1.0");
     }
 
+    @Test
+    void aLoadTileHasADigitForEachInterval() throws IOException {
+        byte[] tile = tiles.loadTile(save(DrivingSide.RIGHT, false).id(), 12, 2048, 2047);
+        UnknownFieldSet layer = UnknownFieldSet.parseFrom(
+                parts(UnknownFieldSet.parseFrom(tile), 3).get(0));
+        assertThat(parts(UnknownFieldSet.parseFrom(parts(layer, 4).get(0)), 1)
+                        .get(0)
+                        .toStringUtf8())
+                .isEqualTo("0145899");
+    }
+
     /** Each feature's role, heading and shift, by the field numbers of the vector tile specification. */
     private static List<String> lanes(byte[] tile) throws IOException {
         UnknownFieldSet layer = UnknownFieldSet.parseFrom(

@@ -3,6 +3,7 @@ package io.clearway.web.result;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.clearway.plan.Plan;
+import io.clearway.scenario.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -11,7 +12,10 @@ class HeadlineTest {
         var times = new Plan.Comparison<>(
                 new Plan.Times(baseline90, baseline100), new Plan.Times(100, 125), new Plan.Times(99, 122.75));
         return Headline.of(
-                new Plan.People(evacuated + stranded + staying, evacuated, stranded, staying), times, List.of());
+                new Plan.People(evacuated + stranded + staying, evacuated, stranded, staying),
+                times,
+                List.of(),
+                Settings.DEFAULTS.units());
     }
 
     @Test

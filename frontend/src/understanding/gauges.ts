@@ -1,0 +1,110 @@
+import { html, nothing, render } from "lit";
+import { type MapLibreMap, Marker } from "maplibre-gl";
+import { count } from "../chart/figures";
+
+/** Element i of {@link people} is the count after i steps: yet to leave a zone, or arrived anywhere else. */
+export type Place = {
+  kind: "zone" | "shelter" | "exit";
+  name: string;
+  at: [number, number];
+  full: number | null;
+  people: number[];
+};
+
+function words({ kind, full }: Place, people: number): string {
+  if (kind === "zone") return people === 0 && full ? "All have left" : `${count.format(people)} yet to leave`;
+  if (full === null) return `${count.format(people)} ${kind === "exit" ? "have passed" : "have arrived"}`;
+  return people >= full ? `Full: ${count.format(people)}` : `${count.format(people)} of ${count.format(full)}`;
+}
+
+const SIDES = ["above", "below", "right", "left"];
+
+function overlap(a: DOMRect, b: DOMRect): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+function within(box: DOMRect, frame: DOMRect): boolean {
+  return box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+}
+
+/** A small card at each zone, shelter and exit. Where there is no room, the larger place keeps its card. */
+export class Gauges {
+  private readonly gauges;
+  private readonly subscriptions;
+  private settled = false;
+
+  constructor(
+    private readonly map: MapLibreMap,
+    places: Place[],
+    private readonly roads: string,
+  ) {
+    const size = (place: Place) => Math.max(place.people[0] ?? 0, place.people.at(-1) ?? 0);
+    this.gauges = places
+      .toSorted((a, b) => size(b) - size(a))
+      .map((place) => {
+        const card = document.createElement("div");
+        const element = document.createElement("div");
+        element.className = `gauge ${place.kind}`;
+        element.append(card);
+        const marker = new Marker({ element }).setLngLat(place.at).addTo(map);
+        // MapLibre announces every marker as a button.
+        element.removeAttribute("role");
+        element.removeAttribute("aria-label");
+        return { place, card, marker };
+      });
+    this.show(0);
+    this.arrange();
+    this.subscriptions = [
+      map.on("moveend", () => {
+        this.settled = false;
+        map.triggerRepaint();
+      }),
+      map.on("render", () => {
+        if (this.settled || !map.getSource(roads) || !map.isSourceLoaded(roads)) return;
+        this.settled = true;
+        this.arrange();
+      }),
+    ];
+  }
+
+  show(step: number) {
+    for (const { place, card } of this.gauges) {
+      const people = place.people[step] ?? 0;
+      const bar = place.full ? html`<i><i style="width: ${(100 * people) / place.full}%"></i></i>` : nothing;
+      render(html`<b>${place.name}</b><span>${words(place, people)}</span>${bar}`, card);
+    }
+  }
+
+  remove() {
+    for (const subscription of this.subscriptions) subscription.unsubscribe();
+    for (const { marker } of this.gauges) marker.remove();
+  }
+
+  /** Puts each card on the side of its place where it covers least traffic. */
+  private arrange() {
+    const frame = this.map.getContainer().getBoundingClientRect();
+    const taken: DOMRect[] = [];
+    for (const { card } of this.gauges) {
+      const [best] = SIDES.map((side) => {
+        card.className = side;
+        return { side, box: card.getBoundingClientRect() };
+      })
+        .filter(({ box }) => within(box, frame) && !taken.some((other) => overlap(box, other)))
+        .map((option) => ({ ...option, covered: this.busiestUnder(option.box, frame) }))
+        .sort((a, b) => a.covered - b.covered);
+      card.className = best?.side ?? "crowded-out";
+      if (best) taken.push(best.box);
+    }
+  }
+
+  private busiestUnder(box: DOMRect, frame: DOMRect): number {
+    if (!this.map.getLayer(this.roads)) return 0;
+    const corners: [[number, number], [number, number]] = [
+      [box.left - frame.left, box.top - frame.top],
+      [box.right - frame.left, box.bottom - frame.top],
+    ];
+    return this.map
+      .queryRenderedFeatures(corners, { layers: [this.roads] })
+      .reduce((most, road) => Math.max(most, road.properties.vehicles), 0);
+  }
+}

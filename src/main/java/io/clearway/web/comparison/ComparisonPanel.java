@@ -1,0 +1,154 @@
+package io.clearway.web.comparison;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Aside;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import io.clearway.jobs.Planning;
+import io.clearway.plan.store.PlanStore;
+import io.clearway.plan.store.StoredPlan;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.ScenarioStore;
+import io.clearway.scenario.store.ScenarioStore.Listed;
+import io.clearway.scenario.store.StoredScenario;
+import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.map.MapArea;
+import io.clearway.web.overlay.Overlay;
+import io.clearway.web.parts.Parts;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses two scenarios of an area, has them planned where they need it, and shows how their plans differ. */
+public final class ComparisonPanel extends Aside {
+    /** Leads to a scenario's own page, or to another comparison. */
+    public record Links(LongConsumer edit, BiConsumer<Long, Long> compare) {}
+
+    private final ScenarioStore scenarios;
+    private final PlanStore plans;
+    private final Planning planning;
+    private final MapArea map;
+    private final Links links;
+    private final Overlay overlay = new Overlay("differences");
+    private final Div body = Parts.stack();
+
+    public ComparisonPanel(ScenarioStore scenarios, PlanStore plans, Planning planning, MapArea map, Links links) {
+        this.scenarios = scenarios;
+        this.plans = plans;
+        this.planning = planning;
+        this.map = map;
+        this.links = links;
+        addClassNames("comparison-panel", "stack");
+        getElement().setAttribute("aria-label", "Comparison");
+        map.add(
+                overlay,
+                Parts.styled(
+                        "legend difference-key",
+                        new UnorderedList(
+                                key("first", "Lanes set up in A only"),
+                                key("second", "Lanes set up in B only"),
+                                key("both", "In both, but differently"))));
+    }
+
+    private static ListItem key(String look, String words) {
+        return new ListItem(Parts.styled("stroke " + look, new Span()), new Span(words));
+    }
+
+    public void compareWithLatest(StoredScenario first) {
+        others(first).stream()
+                .findFirst()
+                .ifPresentOrElse(
+                        latest -> compare(first, scenarios.find(latest.id()).orElse(null)), () -> compare(first, null));
+    }
+
+    /** Asks for another second scenario where this one is missing, is the first, or lies in another area. */
+    public void compare(StoredScenario first, @Nullable StoredScenario second) {
+        Button back = Parts.smallButton("Back to scenario A", () -> links.edit().accept(first.id()));
+        back.setIcon(VaadinIcon.ARROW_LEFT.create());
+        add(Parts.row(new H2("Compare two scenarios"), back));
+        map.setScenario(first.scenario());
+        map.frame(first.scenario());
+
+        List<Listed> others = others(first);
+        if (others.isEmpty()) {
+            add(
+                    new Paragraph("This area has only one scenario. Copy it, change what you want to try, and come"
+                            + " back to see what that changes."),
+                    Parts.row(Parts.primaryButton("Copy the scenario", () -> copy(first))));
+            return;
+        }
+        if (second == null || others.stream().noneMatch(other -> other.id() == second.id())) {
+            add(
+                    Parts.problems(List.of("The second scenario in this address is not another scenario of the same"
+                            + " area. It may have been deleted. Choose one here.")),
+                    choice("Scenario B", others, -1, id -> links.compare().accept(first.id(), id)));
+            return;
+        }
+        List<Listed> all = inArea(first);
+        var a = new Side("A", new OpenScenario(scenarios, first), plans, planning);
+        var b = new Side("B", new OpenScenario(scenarios, second), plans, planning);
+        // Choosing the other side's scenario swaps the two.
+        a.addComponentAsFirst(choice(
+                "Scenario A",
+                all,
+                first.id(),
+                id -> links.compare().accept(id, id == second.id() ? first.id() : second.id())));
+        b.addComponentAsFirst(choice(
+                "Scenario B",
+                all,
+                second.id(),
+                id -> links.compare().accept(id == first.id() ? second.id() : first.id(), id)));
+        a.onNewPlan(() -> show(a.plan(), b.plan()));
+        b.onNewPlan(() -> show(a.plan(), b.plan()));
+        show(a.plan(), b.plan());
+        add(Parts.styled("sides", new Div(a, b)), body);
+    }
+
+    private void show(@Nullable StoredPlan a, @Nullable StoredPlan b) {
+        body.removeAll();
+        overlay.clear();
+        if (a == null || b == null) {
+            body.add(Parts.muted("The times, curves and lanes appear here once both scenarios have a plan."));
+            return;
+        }
+        List<LaneDifference> lanes = LaneDifference.between(plans.changedLanes(a.id()), plans.changedLanes(b.id()));
+        map.setScenario(a.madeFrom());
+        overlay.show(Differences.onMap(lanes));
+        body.add(new Differences(a, b, lanes, map));
+    }
+
+    private void copy(StoredScenario source) {
+        Scenario old = source.scenario();
+        var copy = new Scenario(old.name() + " (copy)", old.features(), old.settings());
+        links.edit().accept(scenarios.create(source.area(), copy).id());
+    }
+
+    private List<Listed> inArea(StoredScenario first) {
+        return scenarios.all().stream()
+                .filter(listed -> listed.area() == first.area())
+                .toList();
+    }
+
+    private List<Listed> others(StoredScenario first) {
+        return inArea(first).stream()
+                .filter(listed -> listed.id() != first.id())
+                .toList();
+    }
+
+    private static Select<Listed> choice(String label, List<Listed> options, long chosen, LongConsumer choose) {
+        var select = new Select<Listed>();
+        select.setLabel(label);
+        select.setItems(options);
+        select.setItemLabelGenerator(Listed::name);
+        options.stream().filter(option -> option.id() == chosen).findFirst().ifPresent(select::setValue);
+        select.addValueChangeListener(change -> choose.accept(change.getValue().id()));
+        return select;
+    }
+}

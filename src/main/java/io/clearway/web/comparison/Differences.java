@@ -1,0 +1,208 @@
+package io.clearway.web.comparison;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.NativeTableRow;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import io.clearway.plan.Plan;
+import io.clearway.plan.store.StoredPlan;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Units;
+import io.clearway.web.map.MapArea;
+import io.clearway.web.map.Shapes;
+import io.clearway.web.overlay.Marks;
+import io.clearway.web.parts.Figures;
+import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
+import io.clearway.web.result.CurvesChart;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+
+/** Two plans side by side: their figures, their curves, the lanes that differ, and what was asked differently. */
+final class Differences extends Div {
+    private final Plan a;
+    private final Plan b;
+    private final Units units;
+    private final Figures figures = Parts.styled("compared", new Figures("Figure", "A", "B", "B − A"));
+
+    Differences(StoredPlan first, StoredPlan second, List<LaneDifference> lanes, MapArea map) {
+        a = first.plan();
+        b = second.plan();
+        units = first.madeFrom().settings().units();
+        addClassName("stack");
+        add(Parts.styled("verdict", new Paragraph(verdict())));
+        if (a.people().evacuated() != b.people().evacuated()) {
+            add(Parts.notice(new Span("The times are for different numbers of people: "
+                    + Wording.count(a.people().evacuated()) + " get out in A, and "
+                    + Wording.count(b.people().evacuated()) + " in B.")));
+        }
+        fillFigures();
+        add(
+                Parts.styled(
+                        "pair",
+                        new Div(
+                                figures,
+                                new CurvesChart(
+                                        List.of(curve("first", "A", a), curve("second", "B", b)), sharedDeadline()))),
+                new H3("Lanes that differ"));
+        addLanes(lanes, map);
+        List<String> changes = changes(first, second);
+        add(
+                new H3("What was asked differently"),
+                changes.isEmpty() ? new Paragraph("Nothing that the plans state.") : Parts.list(changes));
+    }
+
+    static Marks onMap(List<LaneDifference> lanes) {
+        var marks = new Marks();
+        for (LaneDifference lane : lanes) {
+            // Joined up, because a dash pattern starts again with every line.
+            var merger = new LineMerger();
+            merger.add(lane.lines());
+            for (Object line : merger.getMergedLineStrings()) {
+                marks.add((Geometry) line, Map.of("in", where(lane)));
+            }
+        }
+        return marks;
+    }
+
+    private static String where(LaneDifference lane) {
+        if (lane.second().equals(LaneDifference.AS_TODAY)) {
+            return "first";
+        }
+        return lane.first().equals(LaneDifference.AS_TODAY) ? "second" : "both";
+    }
+
+    /** Being stranded comes first: a plan that leaves people behind can well finish sooner. */
+    private String verdict() {
+        int stranded = b.people().stranded() - a.people().stranded();
+        if (stranded != 0) {
+            return (stranded > 0 ? "B" : "A") + " strands " + Wording.people(Math.abs(stranded)) + " more than "
+                    + (stranded > 0 ? "A." : "B.");
+        }
+        long later = Math.round(b.minutes().plan().p100())
+                - Math.round(a.minutes().plan().p100());
+        return later == 0
+                ? "The last people are out at the same time in both."
+                : "In B the last people are out " + Wording.duration((double) Math.abs(later))
+                        + (later > 0 ? " later" : " sooner") + " than in A.";
+    }
+
+    private void fillFigures() {
+        addTime("90% out", plan -> plan.minutes().plan().p90());
+        addTime("100% out", plan -> plan.minutes().plan().p100());
+        addTime("No reversal", plan -> plan.minutes().baseline().p100());
+        addCount("Evacuated", plan -> plan.people().evacuated());
+        addCount("Stranded", plan -> plan.people().stranded());
+        if (sharedDeadline() != null) {
+            addCount(
+                    "Not safe by the deadline",
+                    plan -> Objects.requireNonNull(plan.deadline()).left());
+        }
+        addCount("Corridors", plan -> plan.corridors().size());
+        addRow(
+                "Their length",
+                plan -> plan.corridors().stream()
+                        .mapToDouble(Plan.Corridor::metres)
+                        .sum(),
+                units::distance);
+    }
+
+    private @Nullable Double sharedDeadline() {
+        Plan.Deadline first = a.deadline();
+        Plan.Deadline second = b.deadline();
+        return first != null && second != null && first.minutes() == second.minutes() ? first.minutes() : null;
+    }
+
+    /** Rounded first, so that the difference is that of the figures beside it. */
+    private void addTime(String label, ToDoubleFunction<Plan> minutes) {
+        addRow(label, plan -> (double) Math.round(minutes.applyAsDouble(plan)), Wording::duration);
+    }
+
+    private void addCount(String label, ToDoubleFunction<Plan> count) {
+        addRow(label, count, Wording::count);
+    }
+
+    private void addRow(String label, ToDoubleFunction<Plan> figure, DoubleFunction<String> words) {
+        String first = words.apply(figure.applyAsDouble(a));
+        String second = words.apply(figure.applyAsDouble(b));
+        double more = figure.applyAsDouble(b) - figure.applyAsDouble(a);
+        figures.addRow(
+                label,
+                first,
+                second,
+                first.equals(second) ? "same" : (more > 0 ? "+" : "−") + words.apply(Math.abs(more)));
+    }
+
+    private static CurvesChart.Curve curve(String key, String letter, Plan plan) {
+        return new CurvesChart.Curve(
+                key,
+                "Scenario " + letter,
+                plan.curves().stepMinutes(),
+                plan.curves().safe().plan());
+    }
+
+    private void addLanes(List<LaneDifference> lanes, MapArea map) {
+        if (lanes.isEmpty()) {
+            add(new Paragraph(
+                    "None: both plans reverse the same lanes and keep the same ones for emergency vehicles."));
+            return;
+        }
+        Figures table = Parts.styled("lanes", new Figures("Road", "In A", "In B"));
+        for (LaneDifference lane : lanes) {
+            NativeTableRow row = table.addRow("", lane.first(), lane.second());
+            var road = Parts.pick(
+                    lane.road(), units.distance(lane.metres()), () -> map.flyTo(Shapes.together(lane.lines())));
+            road.addComponentAsFirst(Parts.styled("stroke " + where(lane), new Span()));
+            row.getHeaderCells().get(0).add(road);
+        }
+        add(table);
+    }
+
+    private static List<String> changes(StoredPlan first, StoredPlan second) {
+        List<Feature> onlyA =
+                without(first.madeFrom().features(), second.madeFrom().features());
+        List<Feature> onlyB =
+                without(second.madeFrom().features(), first.madeFrom().features());
+        List<String> labelsA = onlyA.stream().map(Differences::label).distinct().toList();
+        List<String> labelsB = onlyB.stream().map(Differences::label).distinct().toList();
+        List<String> changes = new ArrayList<>();
+        labelsA.forEach(label -> changes.add(label + (has(second, label) ? " differs." : " is only in A.")));
+        without(labelsB, labelsA)
+                .forEach(label -> changes.add(label + (has(first, label) ? " differs." : " is only in B.")));
+        if (!first.madeFrom().settings().equals(second.madeFrom().settings())) {
+            List<String> assumedA = first.plan().assumptions();
+            List<String> assumedB = second.plan().assumptions();
+            without(assumedA, assumedB).forEach(sentence -> changes.add("A: " + sentence));
+            without(assumedB, assumedA).forEach(sentence -> changes.add("B: " + sentence));
+        }
+        return changes;
+    }
+
+    private static boolean has(StoredPlan plan, String label) {
+        return plan.madeFrom().features().stream().map(Differences::label).anyMatch(label::equals);
+    }
+
+    private static String label(Feature feature) {
+        if (feature instanceof Feature.Population) {
+            return "The population layer";
+        }
+        String kind = feature.getClass().getSimpleName().replaceAll("(?<=.)(?=[A-Z])", " ");
+        return kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT) + " “" + feature.name() + "”";
+    }
+
+    private static <T> List<T> without(List<T> all, List<T> others) {
+        Set<T> known = new HashSet<>(others);
+        return all.stream().filter(item -> !known.contains(item)).toList();
+    }
+}

@@ -1,0 +1,154 @@
+package io.clearway.web.playback;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.tabs.TabSheet;
+import io.clearway.plan.Plan;
+import io.clearway.web.parts.Figures;
+import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's people by zone, by shelter and by hour. */
+public final class TablesDialog extends Dialog {
+    private static final String NONE = "–";
+
+    private final Plan plan;
+    private final Timeline timeline;
+
+    public TablesDialog(Plan plan) {
+        this.plan = plan;
+        timeline = new Timeline(plan);
+        setHeaderTitle("The plan in figures");
+        setWidth("920px");
+        setHeight("600px");
+        TabSheet tabs = Parts.styled("plan-tables", new TabSheet());
+        tabs.add("By zone", byZone());
+        tabs.add("By shelter", byShelter());
+        tabs.add("By hour", byHour());
+        add(tabs);
+        getFooter()
+                .add(
+                        Parts.styled(
+                                "spacer", Parts.muted("Times are hours and minutes since the first order to leave.")),
+                        new Button("Close", click -> close()));
+    }
+
+    private Div byZone() {
+        var table =
+                new Figures("Zone", "People", "Evacuated", "Stranded", "Staying", "Ordered out", "90% out", "100% out");
+        for (Plan.ZoneResult zone : plan.zones()) {
+            table.addRow(zone.name(), zoneFigures(zone.people(), zone.startMinute(), zone.minutes()));
+        }
+        table.addRow(
+                        "All zones",
+                        zoneFigures(plan.people(), null, plan.minutes().plan()))
+                .addClassName("total");
+        return Parts.stack(
+                scrolling("Zones", table),
+                new H3("People yet to leave, at each time"),
+                scrolling(
+                        "People yet to leave",
+                        overTime("Zone", plan.zones(), Plan.ZoneResult::name, timeline::yetToLeave)));
+    }
+
+    private static String[] zoneFigures(Plan.People people, @Nullable Double start, Plan.Times times) {
+        boolean anyone = people.evacuated() > 0;
+        return new String[] {
+            Wording.count(people.total()),
+            Wording.count(people.evacuated()),
+            Wording.count(people.stranded()),
+            Wording.count(people.staying()),
+            time(start),
+            anyone ? time(times.p90()) : NONE,
+            anyone ? time(times.p100()) : NONE
+        };
+    }
+
+    private Div byShelter() {
+        var table = new Figures("Shelter or exit", "People", "Places", "Places left", "Full after", "Last arrival");
+        for (Plan.DestinationResult place : plan.destinations()) {
+            Integer places = place.capacity();
+            table.addRow(
+                    place.name(),
+                    Wording.count(place.people()),
+                    places == null ? "No limit" : Wording.count(places),
+                    places == null ? NONE : Wording.count(places - place.people()),
+                    time(place.fullAtMinute()),
+                    place.people() == 0 ? NONE : time(place.arrived().size() * timeline.stepMinutes()));
+        }
+        return Parts.stack(
+                scrolling("Shelters and exits", table),
+                new H3("People who have arrived, by each time"),
+                scrolling(
+                        "People who have arrived",
+                        overTime(
+                                "Shelter or exit",
+                                plan.destinations(),
+                                Plan.DestinationResult::name,
+                                timeline::arrived)));
+    }
+
+    private Div byHour() {
+        var table = new Figures("Period", "Set off", "Arrive", "Yet to leave", "On the road", "Safe", "Share safe");
+        int start = 0;
+        for (int end : timeline.periodEnds()) {
+            table.addRow(
+                    clock(start) + " to " + clock(end),
+                    Wording.count(timeline.yetToLeave(start) - timeline.yetToLeave(end)),
+                    Wording.count(timeline.safe(end) - timeline.safe(start)),
+                    Wording.count(timeline.yetToLeave(end)),
+                    Wording.count(timeline.onTheRoad(end)),
+                    Wording.count(timeline.safe(end)),
+                    // Rounded down, so that 100% means everyone.
+                    100L * timeline.safe(end) / Math.max(1, timeline.leaving()) + "%");
+            start = end;
+        }
+        int stranded = plan.people().stranded();
+        return Parts.stack(
+                scrolling("Hours", table),
+                Parts.muted("“Set off” and “Arrive” count people during the period; the other columns, at its end."
+                        + (stranded > 0 ? " “Yet to leave” includes " + Wording.people(stranded) + " stranded." : "")));
+    }
+
+    private <T> Figures overTime(
+            String heading, List<T> places, Function<T, String> name, ToIntBiFunction<T, Integer> people) {
+        List<Integer> ends = timeline.periodEnds();
+        var table = new Figures(Stream.concat(Stream.of(heading), ends.stream().map(TablesDialog::clock))
+                .toArray(String[]::new));
+        for (T place : places) {
+            table.addRow(
+                    name.apply(place),
+                    ends.stream()
+                            .map(end -> Wording.count(people.applyAsInt(place, end)))
+                            .toArray(String[]::new));
+        }
+        return table;
+    }
+
+    /** A long evacuation has more columns than fit; the keyboard can scroll them too. */
+    private static Component scrolling(String label, Figures table) {
+        Div frame = Parts.styled("scrolling", new Div(table));
+        frame.getElement()
+                .setAttribute("tabindex", "0")
+                .setAttribute("role", "group")
+                .setAttribute("aria-label", label);
+        return frame;
+    }
+
+    private static String time(@Nullable Double minutes) {
+        return minutes == null ? NONE : clock(Math.round(minutes));
+    }
+
+    private static String clock(long minutes) {
+        return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+    }
+}

@@ -1,0 +1,221 @@
+package io.clearway.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import io.clearway.plan.OneWayOut;
+import io.clearway.plan.Plan;
+import io.clearway.plan.RoadFailures.Failure;
+import io.clearway.plan.store.StoredPlan;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.StoredScenario;
+import io.clearway.web.map.Shapes;
+import io.clearway.web.parts.Wording;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Playback, tables, what-ifs and comparison, all on one plan of the demo. */
+class UnderstandingIT extends InBrowser {
+    @BeforeAll
+    static void planTheDemo() {
+        application.services().planning().start(demo);
+    }
+
+    private static PlannerPage openPlanned() {
+        PlannerPage planner = open(demo);
+        planner.button("Tables").waitFor();
+        return planner;
+    }
+
+    @Test
+    void playsThePlanAndTabulatesTheSamePeople() {
+        try (PlannerPage planner = openPlanned()) {
+            Plan plan = latestPlan(demo.id());
+            String everyone = Wording.count(plan.people().evacuated());
+            Locator counts = planner.find("clearway-playback .counts b");
+            Locator slider = planner.find("clearway-playback input");
+            planner.press("Play on the map");
+            assertThat(planner.find("clearway-playback .clock")).not().hasText("0:00");
+            planner.page.keyboard().press("Space");
+            planner.button("Play").waitFor();
+            planner.page.keyboard().press("Home");
+            assertThat(counts).hasText(new String[] {everyone, "0", "0"});
+            int busyAtFirst = roadsAtCapacity(planner);
+
+            slider.fill("59");
+            slider.press("ArrowRight");
+            assertThat(planner.find("clearway-playback .clock")).hasText("1:00");
+            int step = (int) (60 / plan.curves().stepMinutes()) - 1;
+            assertThat(counts.last())
+                    .hasText(Wording.count(plan.curves().safe().plan().get(step)));
+            List<String> afterAnHour = counts.allInnerTexts();
+            assertThat(roadsAtCapacity(planner)).isGreaterThan(busyAtFirst);
+            assertThat(planner.drawn("evacuation")).isZero();
+            planner.screenshot("playback");
+            planner.assertAccessible();
+
+            // Flying to a corridor makes the map build its style again.
+            planner.page.setViewportSize(768, 1024);
+            planner.find(".card.corridor > .pick").first().click();
+            planner.page.waitForCondition(() -> planner.drawn("highlight") > 0);
+            assertThat(roadsAtCapacity(planner)).isPositive();
+            planner.screenshot("playback-tablet");
+            planner.page.setViewportSize(1366, 768);
+
+            slider.press("End");
+            assertThat(counts).hasText(new String[] {"0", "0", everyone});
+            assertThat(planner.find(".gauge.zone span").allTextContents()).containsOnly("All have left");
+            assertThat(planner.find(".gauge.shelter").first()).containsText("Full");
+            slider.press("Escape");
+            assertThat(planner.find(".gauge")).hasCount(0);
+            assertThat(planner.button("Play on the map")).isFocused();
+            assertThat(planner.drawn("corridor-arrows") + planner.drawn("lane-traffic"))
+                    .isPositive();
+
+            planner.press("Tables");
+            assertThat(row(planner, "All zones").nth(1)).hasText(everyone);
+            planner.screenshot("table-zones");
+            planner.assertAccessible();
+            tab(planner, "By shelter");
+            Plan.DestinationResult shelter = plan.destinations().get(0);
+            assertThat(row(planner, shelter.name()).first()).hasText(Wording.count(shelter.people()));
+            assertThat(row(planner, shelter.name()).last()).hasText(Wording.count(shelter.people()));
+            planner.screenshot("table-shelters");
+            tab(planner, "By hour");
+            row(planner, "0:00 to 1:00").first().waitFor();
+            assertThat(row(planner, "0:00 to 1:00").allInnerTexts()).containsSequence(afterAnHour);
+            planner.screenshot("table-hours");
+        }
+    }
+
+    @Test
+    void ranksRoadFailuresAfterACancelledTry() throws SQLException {
+        try (PlannerPage planner = openPlanned();
+                Connection other = application.database().getConnection()) {
+            planner.awaitMap();
+            // Holds the job at its first step, however quick the machine.
+            other.setAutoCommit(false);
+            other.createStatement().execute("lock table segment");
+            planner.press("What if a road fails?");
+            planner.sees("Loading the roads");
+            planner.screenshot("failures-working");
+            planner.press("Cancel");
+            planner.sees("Stopping");
+            other.rollback();
+            planner.press("Try again");
+
+            assertThat(planner.find(".card.failure")).hasCount(5);
+            StoredPlan plan = application.services().plans().latest(demo.id()).orElseThrow();
+            List<Failure> stored =
+                    application.services().plans().failures(plan.id()).orElseThrow();
+            assertThat(planner.find(".card.failure .name").allInnerTexts())
+                    .isEqualTo(stored.stream().map(Failure::road).toList());
+            assertThat(planner.find(".damage").first())
+                    .hasText(Wording.change(stored.get(0).minutesLost()));
+            assertThat(planner.drawn("failures-badges")).isGreaterThanOrEqualTo(5);
+            planner.screenshot("failures");
+            planner.assertAccessible();
+        }
+    }
+
+    @Test
+    void marksNeighbourhoodsWithOneWayOutAndComparesAChangedCopy() {
+        try (PlannerPage planner = openPlanned()) {
+            planner.press("Compare");
+            planner.sees("This area has only one scenario");
+            planner.press("Copy the scenario");
+            planner.button("Plan evacuation").waitFor();
+            StoredScenario copy =
+                    stored(application.services().scenarios().all().get(0).id());
+
+            List<OneWayOut.Neighbourhood> expected =
+                    OneWayOut.find(application.services().areas().network(demo.area()), demo.scenario());
+            planner.press("One way out");
+            planner.sees("on a single road");
+            assertThat(planner.find(".one-way-card .name").allInnerTexts())
+                    .isNotEmpty()
+                    .isEqualTo(
+                            expected.stream().map(OneWayOut.Neighbourhood::name).toList());
+            assertThat(planner.drawn("one-way-out-areas")).isPositive();
+            planner.screenshot("one-way-out");
+            planner.assertAccessible();
+
+            Plan first = latestPlan(demo.id());
+            List<Feature> features = new ArrayList<>(demo.scenario().features());
+            features.add(new Feature.Reversal(
+                    "No crews", Shapes.line(first.corridors().get(0).line()), Feature.Reversal.Rule.FORBID));
+            copy = application
+                    .services()
+                    .scenarios()
+                    .save(
+                            copy,
+                            new Scenario(
+                                    "Causeway as today",
+                                    features,
+                                    demo.scenario().settings()));
+            planner.page.navigate(application.address("scenarios/" + demo.id() + "/compare"));
+            planner.sees("This scenario has no plan yet");
+            planner.awaitMap();
+            planner.screenshot("comparison-unplanned");
+            planner.press("Plan B");
+
+            planner.sees("later than in A");
+            Plan second = latestPlan(copy.id());
+            double a = first.minutes().plan().p100();
+            double b = second.minutes().plan().p100();
+            assertThat(row(planner, "100% out")).hasText(new String[] {
+                Wording.duration(a), Wording.duration(b), Wording.change((double) (Math.round(b) - Math.round(a)))
+            });
+            assertThat(planner.find("clearway-curves polyline")).hasCount(2);
+            assertThat(planner.find("table.lanes"))
+                    .containsText(first.corridors().get(0).name());
+            planner.sees("Reversal “No crews” is only in B.");
+            assertThat(planner.drawn("differences-first")).isPositive();
+            planner.screenshot("comparison");
+            planner.assertAccessible();
+
+            application
+                    .services()
+                    .scenarios()
+                    .save(
+                            copy,
+                            new Scenario(
+                                    "Causeway as today",
+                                    demo.scenario().features(),
+                                    demo.scenario().settings()));
+            planner.find(".side vaadin-select").first().click();
+            planner.find("vaadin-select-item:visible:text('Causeway as today')[role=option]")
+                    .click();
+            planner.sees("sooner than in A");
+            planner.sees("Out of date: the figures for A");
+            assertThat(planner.drawn("differences-second")).isPositive();
+            planner.assertFits("comparison");
+        }
+    }
+
+    /** Counts the roads that the map has painted in the darkest band. */
+    private static int roadsAtCapacity(PlannerPage planner) {
+        planner.awaitMap();
+        return (Integer) planner.page.evaluate("""
+                document.querySelector('clearway-map').map.queryRenderedFeatures({layers: ['loads']})
+                    .filter(({layer: {paint: {'line-color': colour}}}) => colour.a > 0 && colour.g < 0.1).length""");
+    }
+
+    private static Locator row(PlannerPage planner, String label) {
+        return planner.find("tr:has(> th:text-is('" + label + "')) > td:visible");
+    }
+
+    private static void tab(PlannerPage planner, String name) {
+        planner.page
+                .getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(name))
+                .click();
+    }
+}
