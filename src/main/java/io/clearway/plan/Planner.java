@@ -12,8 +12,13 @@ import java.util.function.Supplier;
 
 /** Plans an evacuation. The same roads and scenario always give the same plan. */
 public final class Planner {
-    /** Budgets in the units of {@link StepChoice#work}: for one solve of the final plan, and of a provisional one. */
-    private static final double FINAL_WORK = 3e6;
+    /**
+     * Budgets in the units of {@link StepChoice#work}: for one solve of the final plan, which grows from a
+     * town's to a city's, and of a provisional one. */
+    private static final double TOWN_WORK = 3e6;
+
+    private static final double CITY_WORK = 7e6;
+    private static final double WORK_PER_ARC = 220;
 
     private static final double FIRST_ANSWER_WORK = 0.3e6;
     /** Each trial of a crossover repeats the lane search, so large networks get fewer. */
@@ -45,7 +50,8 @@ public final class Planner {
         try (Workers workers = new Workers()) {
             progress.stage("Choosing corridors", 0.1);
             LaneSearch search = study.search(study.choices());
-            double step = steps.step(FINAL_WORK, 0);
+            double work = Math.max(TOWN_WORK, Math.min(CITY_WORK, WORK_PER_ARC * arcs));
+            double step = steps.step(work, 0);
             double firstStep = steps.roughStep(FIRST_ANSWER_WORK);
             if (progress.wantsProvisional() && steps.work(step) > FIRST_ANSWER_WORK) {
                 Supplier<LanePlan> sketch = workers.start(search::sketch);
@@ -70,7 +76,7 @@ public final class Planner {
                             thorough ? () -> new Crossovers(roads, study, chosen).suggest(trials) : List::of,
                             progress);
                 } catch (Scheduler.TooLongException tooFine) {
-                    step = steps.step(FINAL_WORK, 1.9 * step);
+                    step = steps.step(work, 1.9 * step);
                 }
             }
         }

@@ -1,5 +1,6 @@
 package io.clearway.plan;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.plan.audit.Evidence;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.model.Network;
@@ -49,6 +50,7 @@ final class Testimony {
 
     /** Nothing joins or leaves a reversed carriageway, so all its links count as entered at once. */
     private static Evidence.Route route(Network network, Clock clock, int[] arcs) {
+        Interruption.check();
         int count = 0;
         for (int arc : arcs) {
             count += network.driven(arc).length;

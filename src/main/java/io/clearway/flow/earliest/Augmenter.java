@@ -22,7 +22,7 @@ final class Augmenter {
     private static final int SLIVER_DELAY = 30;
 
     /** A search that was blocked goes on for this many times the entries that it took to get there. */
-    private static final int PATIENCE = 4;
+    private static final int PATIENCE = 10;
 
     final Expansion net;
     final @Nullable Home[] homes;

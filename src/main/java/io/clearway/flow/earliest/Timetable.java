@@ -20,7 +20,7 @@ final class Timetable {
     /** The plan is made afresh after the first layers, and then after each such share of the whole time. */
     private static final int FIRST_LAYERS = 10;
 
-    private static final double REPLAN_SHARE = 0.15;
+    private static final double REPLAN_SHARE = 0.08;
 
     /** After so many lines that met a full arc, the rest of a service would too. */
     private static final int MOST_REFUSALS = 4;

@@ -1,5 +1,6 @@
 package io.clearway.plan.describe;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.Digraph;
 import io.clearway.plan.Plan;
 import io.clearway.plan.model.Network;
@@ -51,6 +52,7 @@ final class MainRoutes {
         Map<WayOut, Group> groups = new LinkedHashMap<>();
         Map<Integer, String> headings = new HashMap<>();
         peopleByRoute.forEach((key, people) -> {
+            Interruption.check();
             int[] route = key.array();
             int[] arcs = Arrays.stream(route)
                     .flatMap(arc -> Arrays.stream(network.driven(arc)))

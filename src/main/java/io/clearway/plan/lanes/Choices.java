@@ -1,5 +1,6 @@
 package io.clearway.plan.lanes;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.Digraph;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.model.Flip;
@@ -45,6 +46,7 @@ public record Choices(BitSet permitted, int[] forced) {
     }
 
     private static boolean traps(Network network, Flip flip, double[] capacity, BitSet homes) {
+        Interruption.check();
         Digraph graph = network.graph();
         Set<Integer> blocked = new HashSet<>();
         Arrays.stream(flip.blocked()).forEach(blocked::add);

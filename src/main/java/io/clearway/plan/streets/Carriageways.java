@@ -1,5 +1,6 @@
 package io.clearway.plan.streets;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.Digraph;
 import io.clearway.roads.RoadClass;
 import io.clearway.roads.Segment;
@@ -93,6 +94,7 @@ public final class Carriageways {
     }
 
     private int findMate(int link) {
+        Interruption.check();
         Segment road = streets.links().get(link);
         if (!isOneWayRoad(road)) {
             return -1;

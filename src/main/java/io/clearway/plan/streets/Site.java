@@ -1,5 +1,6 @@
 package io.clearway.plan.streets;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.roads.Basis;
 import io.clearway.roads.Lanes;
 import io.clearway.roads.RoadClass;
@@ -74,6 +75,7 @@ public final class Site {
     }
 
     private void place(Feature feature) {
+        Interruption.check();
         if (feature instanceof Feature.Zone) {
             splitAlong(feature.geometry().getBoundary(), "the edge of zone '" + feature.name() + "'");
         } else if (feature instanceof Feature.Exit) {
