@@ -46,8 +46,7 @@ export function mapStyle(
       }),
     },
     layers: [
-      ...groundLayers,
-      populationLayer,
+      ...groundLayers.flatMap((layer) => (layer.id === "road-edges" ? [populationLayer, layer] : layer)),
       ...underLayers,
       ...(plan ? laneLayers : []),
       ...closureLayers,

@@ -10,10 +10,9 @@ export const populationLayer: LayerSpecification = {
   source: "population",
   paint: {
     "circle-color": colour.people,
-    "circle-opacity": 0.35,
     "circle-radius": byZoom(
-      [9, ["+", 0.5, ["*", 3, ["sqrt", ["get", "share"]]]]],
-      [15, ["+", 2, ["*", 20, ["sqrt", ["get", "share"]]]]],
+      [9, ["+", 0.5, ["*", 1.5, ["sqrt", ["get", "share"]]]]],
+      [15, ["+", 2, ["*", 14, ["sqrt", ["get", "share"]]]]],
     ),
   },
 };

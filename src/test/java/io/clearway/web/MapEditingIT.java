@@ -17,6 +17,7 @@ import io.clearway.web.map.Keyhole;
 import io.clearway.web.map.Shapes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
@@ -139,6 +140,11 @@ class MapEditingIT extends InBrowser {
             assertThat(planner.page.evaluate("sent === document.querySelector('clearway-map').population"))
                     .isEqualTo(true);
 
+            planner.lookAt(0.03, 0, 14);
+            planner.dragByFinger(0.03, -0.00015, 0.025, -0.00015);
+            planner.page.waitForCondition(
+                    () -> first(Feature.Exit.class, scenario).geometry().getX() < 0.026);
+
             planner.press("Edit Town");
             planner.press("Count in the population layer");
             assertThat(planner.field("Head count")).hasValue("1425");
@@ -146,7 +152,7 @@ class MapEditingIT extends InBrowser {
             planner.awaitDrawing();
             planner.lookAt(0, 0, 14);
             planner.dragOnMap(-0.001, 0.004, 0.011, 0.004);
-            planner.dragOnMap(-0.001, -0.004, 0.011, -0.004);
+            planner.dragByFinger(-0.001, -0.004, 0.011, -0.004);
             planner.dragOnMap(0, 0.004, 0, 0.006);
             planner.assertAccessible();
             planner.assertFits("reshaping");
@@ -167,6 +173,11 @@ class MapEditingIT extends InBrowser {
             planner.sees("400 places");
             assertThat(first(Feature.Shelter.class, scenario).geometry().distance(point(0.02, 0.004)))
                     .isLessThan(1e-6);
+
+            planner.draw("Draw zone circle", 0.005, 0, 0.005, 0.005);
+            assertThat(planner.field("Radius")).hasValue(Pattern.compile("^0\\.5[56]$"));
+            planner.sees("Counted in the population layer");
+            planner.press("Cancel");
 
             planner.press("Delete Population layer");
             planner.press("Delete");
@@ -242,6 +253,16 @@ class MapEditingIT extends InBrowser {
             assertThat(planner.find(".road-card")).containsText("mph");
             planner.keys("Escape");
             assertThat(planner.find("canvas").first()).isFocused();
+
+            planner.lookAt(-0.003, 0, 16);
+            planner.keys("Space");
+            planner.button("Correct or close this road").press("Enter");
+            planner.field("Speed").fill("25");
+            planner.page.getByLabel("Also beyond the next junctions").press("Space");
+            planner.save();
+            Feature.RoadEdit edit = first(Feature.RoadEdit.class, scenario);
+            assertThat(edit.kilometresPerHour()).isCloseTo(40.2, within(0.1));
+            assertThat(edit.geometry().getLength()).as("all of High Street").isCloseTo(0.01, within(1e-6));
         }
     }
 }

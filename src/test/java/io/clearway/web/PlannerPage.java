@@ -2,15 +2,19 @@ package io.clearway.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Position;
 import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** One browser window, worked as a planner would. Closing it fails the test if the page had an error or left the host. */
 final class PlannerPage implements AutoCloseable {
@@ -131,15 +135,36 @@ final class PlannerPage implements AutoCloseable {
         page.mouse().up();
     }
 
+    /** Playwright itself can only tap. */
+    void dragByFinger(double fromLon, double fromLat, double toLon, double toLat) {
+        CDPSession browser = page.context().newCDPSession(page);
+        touch(browser, "touchStart", List.of(pixel(fromLon, fromLat)));
+        touch(browser, "touchMove", List.of(pixel((fromLon + toLon) / 2, (fromLat + toLat) / 2)));
+        touch(browser, "touchMove", List.of(pixel(toLon, toLat)));
+        touch(browser, "touchEnd", List.of());
+        browser.detach();
+    }
+
+    private static void touch(CDPSession browser, String type, List<Position> fingers) {
+        browser.send(
+                "Input.dispatchTouchEvent",
+                new Gson()
+                        .toJsonTree(Map.of("type", type, "touchPoints", fingers))
+                        .getAsJsonObject());
+    }
+
     private void pointAt(double lon, double lat) {
+        Position at = pixel(lon, lat);
+        page.mouse().move(at.x, at.y);
+    }
+
+    private Position pixel(double lon, double lat) {
         List<?> pixel = (List<?>) page.evaluate(
                 "at => { const map = " + MAP
                         + ", point = map.project(at), box = map.getCanvas().getBoundingClientRect();"
                         + " return [box.x + point.x, box.y + point.y]; }",
                 List.of(lon, lat));
-        double x = ((Number) pixel.get(0)).doubleValue();
-        double y = ((Number) pixel.get(1)).doubleValue();
-        page.mouse().move(x, y);
+        return new Position(((Number) pixel.get(0)).doubleValue(), ((Number) pixel.get(1)).doubleValue());
     }
 
     /** How many features the map has drawn in the layer. */

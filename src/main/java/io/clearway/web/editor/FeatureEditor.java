@@ -6,6 +6,7 @@ import io.clearway.roads.Segment;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Feature.RoadEdit;
 import io.clearway.scenario.Settings;
+import io.clearway.web.editor.fields.RoadEditForm;
 import io.clearway.web.forms.FormDialog;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.map.Shape;
@@ -113,7 +114,8 @@ final class FeatureEditor {
 
     private FormDialog dialog(String title, Component form, Runnable save) {
         var dialog = new FormDialog(title, form, save);
-        dialog.setWidth("480px");
+        dialog.setWidth("560px");
+        dialog.addClassName("beside-map");
         dialog.setDraggable(true);
         dialog.addOpenedChangeListener(change -> {
             if (!change.isOpened()) {
@@ -137,6 +139,11 @@ final class FeatureEditor {
             this.kind = kind;
             form = new FeatureForm(kind, old, name, drawn, open.scenario(), map.ground());
             dialog = dialog((old == null ? "New " : "Edit ") + kind.noun, form, () -> save(old, form.feature()));
+            form.onOutlineRetyped(place -> {
+                if (dialog.isOpened()) {
+                    map.highlight(place);
+                }
+            });
             boolean point = Shape.of(drawn) == Shape.POINT;
             var redraw = new Button(point ? "Move" : "Redraw", click -> redraw());
             redraw.getStyle().set("margin-right", "auto");

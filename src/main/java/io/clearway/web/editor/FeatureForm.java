@@ -8,10 +8,14 @@ import io.clearway.scenario.Feature;
 import io.clearway.scenario.Feature.Reversal;
 import io.clearway.scenario.Limit;
 import io.clearway.scenario.Scenario;
+import io.clearway.web.editor.fields.DeparturesField;
+import io.clearway.web.editor.fields.HeadCountField;
+import io.clearway.web.editor.fields.OutlineFields;
 import io.clearway.web.forms.AmountField;
 import io.clearway.web.forms.NameField;
 import io.clearway.web.map.Ground;
 import io.clearway.web.parts.Parts;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -52,6 +56,10 @@ final class FeatureForm extends Div {
         return outline.preview();
     }
 
+    void onOutlineRetyped(Consumer<Geometry> listener) {
+        outline.onRetyped(() -> listener.accept(place()));
+    }
+
     void moveTo(Geometry place) {
         outline.show(place);
         outlineChanged.run();
@@ -71,7 +79,7 @@ final class FeatureForm extends Div {
         destination.setEmptySelectionCaption("Any safe place");
         destination.setValue(old == null ? null : old.destination());
         var departures = new DeparturesField(old == null ? null : old.departures(), true);
-        add(people, leaving, start, destination, departures);
+        add(people, Parts.styled("form three wide", new Div(leaving, start, destination)), departures);
         return place -> {
             people.followOutline();
             return new Feature.Zone(

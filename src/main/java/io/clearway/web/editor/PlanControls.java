@@ -8,6 +8,8 @@ import io.clearway.jobs.JobSlot;
 import io.clearway.jobs.JobState;
 import io.clearway.jobs.Planning;
 import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import io.clearway.web.editor.fields.SettingsForm;
 import io.clearway.web.parts.JobProgress;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -25,7 +27,11 @@ final class PlanControls extends Div {
         progress = new JobProgress(job);
         plan = Parts.primaryButton("Plan evacuation", () -> open.planWith(planning));
         var people = Parts.styled("muted spacer", new Span());
-        Button settings = Parts.smallButton("Settings", () -> SettingsForm.open(open));
+        Button settings = Parts.smallButton(
+                "Settings",
+                () -> SettingsForm.open(
+                        open.scenario().settings(),
+                        chosen -> open.edit(old -> new Scenario(old.name(), old.features(), chosen))));
         settings.setIcon(VaadinIcon.SLIDERS.create());
         open.showIn(scenario -> {
             List<Feature.Zone> zones = scenario.all(Feature.Zone.class);

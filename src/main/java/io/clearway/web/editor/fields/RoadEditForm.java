@@ -1,4 +1,4 @@
-package io.clearway.web.editor;
+package io.clearway.web.editor.fields;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LineString;
 
 /** Corrects or closes a stretch of road. An empty field leaves its figure as it was imported. */
-final class RoadEditForm extends Div {
+public final class RoadEditForm extends Div {
     private static final String OPEN = "Open";
     private static final String CLOSED = "Closed";
     private static final String CLOSES = "Closes later";
@@ -36,7 +36,7 @@ final class RoadEditForm extends Div {
     private final AmountField closesAt;
     private LineString line;
 
-    RoadEditForm(RoadEdit edit, List<String> takenNames, Settings settings) {
+    public RoadEditForm(RoadEdit edit, List<String> takenNames, Settings settings) {
         osmWay = edit.osmWay();
         line = edit.geometry();
         name = new NameField(edit.name(), takenNames);
@@ -67,7 +67,7 @@ final class RoadEditForm extends Div {
     }
 
     /** Shows under each field what holds while it is empty. The segment points the way that the edit does. */
-    void compareWith(Segment imported, Settings settings) {
+    public void compareWith(Segment imported, Settings settings) {
         Lanes lanes = imported.lanes();
         String shared = "Imported: " + lanes.shared() + " for both ways";
         forward.setHelperText(lanes.shared() > 0 ? shared : "Imported: " + lanes.forward());
@@ -77,7 +77,7 @@ final class RoadEditForm extends Div {
     }
 
     /** Lets the edit take in all of the way's segments, and tells {@code shown} its line whenever that changes. */
-    void offerWholeWay(List<Segment> way, Settings settings, Consumer<LineString> shown) {
+    public void offerWholeWay(List<Segment> way, Settings settings, Consumer<LineString> shown) {
         LineString clicked = line;
         var points = new CoordinateList();
         way.forEach(segment -> points.add(segment.line().getCoordinates(), false));
@@ -94,7 +94,7 @@ final class RoadEditForm extends Div {
         add(Parts.styled("wide", all));
     }
 
-    RoadEdit edit() {
+    public RoadEdit edit() {
         Double closed = null;
         if (!OPEN.equals(state.getValue())) {
             closed = CLOSED.equals(state.getValue()) ? 0 : closesAt.amount();

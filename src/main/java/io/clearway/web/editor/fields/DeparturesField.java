@@ -1,4 +1,4 @@
-package io.clearway.web.editor;
+package io.clearway.web.editor.fields;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** When people are ready to leave: one of the usual curves, or the planner's own. */
-final class DeparturesField extends Div {
+public final class DeparturesField extends Div {
     private static final String INHERITED = "As in the settings";
     private static final String OWN = "My own curve";
 
@@ -29,7 +29,7 @@ final class DeparturesField extends Div {
     private final Percents percents;
 
     /** With {@code mayInherit}, null stands for the scenario's curve. */
-    DeparturesField(@Nullable Departures value, boolean mayInherit) {
+    public DeparturesField(@Nullable Departures value, boolean mayInherit) {
         usual.put("Residents: over " + span(Departures.RESIDENTS), Departures.RESIDENTS);
         usual.put("Workers and visitors: over " + span(Departures.WORKERS), Departures.WORKERS);
         usual.put("Everyone at once", Departures.IMMEDIATE);
@@ -53,7 +53,7 @@ final class DeparturesField extends Div {
     }
 
     @Nullable
-    Departures departures() {
+    public Departures departures() {
         return OWN.equals(choice.getValue())
                 ? new Departures(interval.amount(), percents.read())
                 : usual.get(choice.getValue());

@@ -1,4 +1,4 @@
-package io.clearway.web.editor;
+package io.clearway.web.editor.fields;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A zone's people: typed, counted in the population layer, or estimated. A count or estimate follows the outline. */
-final class HeadCountField extends Div {
+public final class HeadCountField extends Div {
     private final Scenario scenario;
     private final Ground ground;
     private final Supplier<Geometry> outline;
@@ -25,7 +25,7 @@ final class HeadCountField extends Div {
     private Source source;
     private @Nullable Geometry counted;
 
-    HeadCountField(Feature.@Nullable Zone old, Scenario scenario, Ground ground, Supplier<Geometry> outline) {
+    public HeadCountField(Feature.@Nullable Zone old, Scenario scenario, Ground ground, Supplier<Geometry> outline) {
         this.scenario = scenario;
         this.ground = ground;
         this.outline = outline;
@@ -52,17 +52,17 @@ final class HeadCountField extends Div {
     }
 
     /** Counts again if the outline has changed since the last count. */
-    void followOutline() {
+    public void followOutline() {
         if (counted == null || !counted.equalsExact(outline.get())) {
             take(source);
         }
     }
 
-    int people() {
+    public int people() {
         return (int) people.amount();
     }
 
-    Source source() {
+    public Source source() {
         return source;
     }
 

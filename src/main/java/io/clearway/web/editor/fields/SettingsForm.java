@@ -1,11 +1,10 @@
-package io.clearway.web.editor;
+package io.clearway.web.editor.fields;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.select.Select;
 import io.clearway.roads.RoadClass;
 import io.clearway.scenario.Limit;
-import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
 import io.clearway.scenario.Units;
 import io.clearway.scenario.Weather;
@@ -16,9 +15,10 @@ import io.clearway.web.parts.Wording;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** A field for each of a scenario's assumptions. */
-final class SettingsForm extends Div {
+public final class SettingsForm extends Div {
     private final AmountField peoplePerVehicle;
     private final DeparturesField departures;
     private final AmountField deadline;
@@ -77,10 +77,9 @@ final class SettingsForm extends Div {
         addClassNames("form", "four");
     }
 
-    static void open(OpenScenario open) {
-        var form = new SettingsForm(open.scenario().settings());
-        var dialog = new FormDialog(
-                "Settings", form, () -> open.edit(old -> new Scenario(old.name(), old.features(), form.settings())));
+    public static void open(Settings now, Consumer<Settings> save) {
+        var form = new SettingsForm(now);
+        var dialog = new FormDialog("Settings", form, () -> save.accept(form.settings()));
         dialog.setWidth("800px");
         dialog.open();
     }

@@ -1,4 +1,4 @@
-package io.clearway.web.editor;
+package io.clearway.web.editor.fields;
 
 import com.vaadin.flow.component.html.Div;
 import io.clearway.scenario.Units;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 
 /** A feature's place, with fields for its figures while it is a circle or a keyhole. */
-final class OutlineFields extends Div {
+public final class OutlineFields extends Div {
     private static final double LEAST_METRES = 10;
     private static final double MOST_METRES = 200_000;
 
@@ -20,18 +20,18 @@ final class OutlineFields extends Div {
     private final MeasureField width = new MeasureField("Sector's width", Unit.DEGREES, 5, 270);
     private Geometry drawn;
 
-    OutlineFields(Geometry place, Units units) {
+    public OutlineFields(Geometry place, Units units) {
         drawn = place;
         ring = new MeasureField("Radius", Unit.distance(units), LEAST_METRES, MOST_METRES);
         reach = new MeasureField("Downwind to", Unit.distance(units), LEAST_METRES, MOST_METRES);
-        wind.setHelperText("0 north, 90 east, 180 south");
-        width.setHelperText("67.5 is three compass sectors");
-        addClassNames("form", "wide");
+        wind.setHelperText("0 north, 90 east");
+        width.setHelperText("Three sectors: 67.5");
+        addClassNames("form", "four", "wide");
         add(ring, reach, wind, width);
         show(place);
     }
 
-    void show(Geometry place) {
+    public void show(Geometry place) {
         drawn = place;
         Optional<Keyhole> round = Keyhole.recognise(place);
         setVisible(round.isPresent());
@@ -44,19 +44,19 @@ final class OutlineFields extends Div {
         });
     }
 
-    /** Runs once the planner has left a field, if the figures then make an outline. */
-    void onRetyped(Runnable listener) {
+    /** Runs once the planner has left a field. */
+    public void onRetyped(Runnable listener) {
         fields().forEach(field -> field.addBlurListener(left -> listener.run()));
     }
 
     /** As typed; as drawn while the figures make no outline. */
-    Geometry preview() {
+    public Geometry preview() {
         boolean complete = fields().stream().allMatch(field -> field.measureOrNull() != null);
         return complete && (!reach.isVisible() || reach.measure() > ring.measure()) ? place() : drawn;
     }
 
     /** As typed. Every field must have passed its check. */
-    Geometry place() {
+    public Geometry place() {
         return Keyhole.recognise(drawn)
                 .filter(round -> fields().stream().anyMatch(MeasureField::isRetyped))
                 .<Geometry>map(round -> new Keyhole(
