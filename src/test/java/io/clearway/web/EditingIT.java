@@ -119,7 +119,7 @@ class EditingIT extends InBrowser {
             planner.draw("Place exit", x - 0.01, y);
             planner.field("Name").fill("West");
             planner.press("Move");
-            planner.find("clearway-map[data-drawing=point]").waitFor();
+            planner.awaitDrawing();
             planner.clickMap(x - 0.01, y - 0.005);
             planner.save();
 

@@ -203,7 +203,7 @@ class MapEditingIT extends InBrowser {
             planner.draw("Draw zone keyhole", -0.005, 0, -0.005, 0.01, 0.03, 0);
             planner.field("Radius").fill("1");
             planner.field("Downwind to").fill("2,5");
-            planner.field("Wind blows from").fill("225");
+            planner.field("Wind from").fill("225");
             planner.press("Estimate from the streets");
             planner.sees("A rough estimate");
             planner.assertAccessible();

@@ -115,6 +115,7 @@ final class PlannerPage implements AutoCloseable {
 
     void awaitDrawing() {
         find("clearway-map:not([data-drawing=''])").waitFor();
+        PlaywrightAssertions.assertThat(find("vaadin-dialog-overlay")).hasCount(0);
     }
 
     void keys(String... keys) {

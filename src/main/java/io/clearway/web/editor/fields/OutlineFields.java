@@ -16,7 +16,7 @@ public final class OutlineFields extends Div {
 
     private final MeasureField ring;
     private final MeasureField reach;
-    private final MeasureField wind = new MeasureField("Wind blows from", Unit.DEGREES, 0, 360);
+    private final MeasureField wind = new MeasureField("Wind from", Unit.DEGREES, 0, 360);
     private final MeasureField width = new MeasureField("Sector's width", Unit.DEGREES, 5, 270);
     private Geometry drawn;
 
