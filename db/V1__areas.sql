@@ -76,3 +76,11 @@ CREATE TABLE overview_shape (
     shape    geometry(Geometry, 3857) NOT NULL
 );
 CREATE INDEX ON overview_shape (area_id, max_zoom, layer);
+
+-- Each name and road number of an area once, with what is left of it when case, accents and punctuation do not count.
+CREATE TABLE area_name (
+    area_id    bigint NOT NULL REFERENCES area ON DELETE CASCADE,
+    name       text NOT NULL,
+    search_key text NOT NULL
+);
+CREATE INDEX ON area_name (area_id);

@@ -1,1 +1,5 @@
-export {};
+import { BoxMap } from "./box-map";
+import { OnlineMapSwitch } from "./online-map";
+
+customElements.define("clearway-box-map", BoxMap);
+customElements.define("clearway-online-map", OnlineMapSwitch);

@@ -1,6 +1,8 @@
 package io.clearway.jobs;
 
+import io.clearway.roads.Bounds;
 import io.clearway.roads.Extract;
+import io.clearway.roads.download.Overpass;
 import io.clearway.roads.osm.OsmImport;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Scenario;
@@ -18,6 +20,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -25,9 +28,10 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.FileSystemUtils;
 
-/** Turns OpenStreetMap files into areas. An area and its first scenario are saved together or not at all. */
+/** Turns OpenStreetMap files and downloads into areas. An area and its first scenario are saved together or not at all. */
 public final class Imports implements AutoCloseable {
     private static final long ONLY_SLOT = 0;
+    private static final double DOWNLOAD_SHARE = 0.4;
     private static final double READING_SHARE = 0.75;
 
     private final JobBoard<StoredScenario> board = new JobBoard<>();
@@ -66,19 +70,40 @@ public final class Imports implements AutoCloseable {
      */
     public boolean start(Path received, String fileName, String areaName) {
         String name = areaName.isBlank() ? nameFrom(fileName) : areaName;
-        boolean started = board.start(
-                ONLY_SLOT,
-                job -> {
-                    Extract extract =
-                            OsmImport.read(received, fileName, (doing, done) -> job.stage(doing, done * READING_SHARE));
-                    job.stage("Saving the area", READING_SHARE);
-                    return save(name, false, extract, new Scenario("New scenario", List.of(), Settings.DEFAULTS));
-                },
-                () -> delete(received));
+        return run(received, job -> read(job, received, fileName, name, 0));
+    }
+
+    /**
+     * Downloads and imports a box in the background. Returns false if another import is running.
+     *
+     * @throws io.clearway.input.BadInputException at once, if the box cannot be downloaded
+     */
+    public boolean download(Overpass source, Bounds box, String areaName) {
+        source.check(box);
+        try {
+            Path file = Files.createTempFile(uploads, "download", "");
+            return run(file, job -> {
+                source.download(box, file, doing -> job.stage(doing, 0));
+                return read(job, file, "The download", areaName, DOWNLOAD_SHARE);
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private boolean run(Path file, Function<Job<StoredScenario>, StoredScenario> work) {
+        boolean started = board.start(ONLY_SLOT, work, () -> delete(file));
         if (!started) {
-            delete(received);
+            delete(file);
         }
         return started;
+    }
+
+    private StoredScenario read(Job<StoredScenario> job, Path file, String fileName, String name, double shareBehind) {
+        Extract extract = OsmImport.read(
+                file, fileName, (doing, done) -> job.stage(doing, shareBehind + done * (READING_SHARE - shareBehind)));
+        job.stage("Saving the area", READING_SHARE);
+        return save(name, false, extract, new Scenario("New scenario", List.of(), Settings.DEFAULTS));
     }
 
     /** The latest import. Its result is the new area's empty scenario. */

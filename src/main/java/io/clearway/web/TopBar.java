@@ -11,12 +11,13 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import io.clearway.roads.store.Area;
 import io.clearway.web.areas.ImportDialog;
 import io.clearway.web.areas.ScenarioSwitcher;
+import io.clearway.web.areas.StreetSearch;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
 import org.jspecify.annotations.Nullable;
 
-/** Says where the planner is, and leads to the other scenarios and to the import. */
+/** Says where the planner is, and leads to the other scenarios, to a street and to the import. */
 final class TopBar extends Header {
     private final Services services;
 
@@ -39,9 +40,12 @@ final class TopBar extends Header {
                 add(Parts.badge("Fictional: the roads and people are made up"));
             }
         }
-        add(
-                Parts.styled("spacer", new Div()),
-                new Button("Import your area", VaadinIcon.UPLOAD.create(), click -> openImport()));
+        add(Parts.styled("spacer", new Div()));
+        if (open != null && map != null) {
+            add(new StreetSearch(services.names(), open.stored().area(), map::flyTo));
+            services.online().map().ifPresent(tiles -> map.add(tiles.newSwitch()));
+        }
+        add(new Button("Import your area", VaadinIcon.UPLOAD.create(), click -> openImport()));
         addAttachListener(attached -> {
             if (services.imports().job().state().isPresent()) {
                 openImport();
@@ -50,7 +54,7 @@ final class TopBar extends Header {
     }
 
     private void openImport() {
-        new ImportDialog(services.imports(), services.areas(), TopBar::go).open();
+        new ImportDialog(services.imports(), services.areas(), services.online(), TopBar::go).open();
     }
 
     private static void go(long scenario) {

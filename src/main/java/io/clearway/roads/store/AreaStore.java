@@ -99,6 +99,7 @@ public final class AreaStore {
             MapFeature feature = features.get(index);
             return new Object[] {area, feature.layer(), feature.kind(), feature.name(), feature.shape()};
         });
+        NameSearch.index(connection, area, extract);
         return area;
     }
 

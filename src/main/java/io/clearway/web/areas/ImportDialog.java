@@ -8,6 +8,8 @@ import com.vaadin.flow.component.html.AnchorTarget;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -24,8 +26,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
 
-/** From an OpenStreetMap file to an area: the upload, the progress, then the report or what was wrong. */
+/** From OpenStreetMap to an area: the download or upload, the progress, then the report or what was wrong. */
 public final class ImportDialog extends Dialog {
+    private static final String NARROW = "620px";
+    private static final String WIDE = "940px";
     private static final int LARGEST_FILE_BYTES = 2_000_000_000;
 
     private final Imports imports;
@@ -34,12 +38,16 @@ public final class ImportDialog extends Dialog {
     private final JobSlot<StoredScenario> job;
     private final TextField name = new TextField("Name of the area", "Taken from the file, if left empty");
     private final Upload upload = new Upload(this::receive);
-    private final Div choice;
+    private final Div uploadForm;
+    private final Tab uploadTab = new Tab("Upload a file");
+    private final Tabs tabs = new Tabs();
+    private final Div choice = Parts.styled("import-form", Parts.stack());
+    private final Div downloadAction = new Div();
     private final JobProgress progress;
     private final Div outcome = new Div();
     private boolean reported;
 
-    public ImportDialog(Imports imports, AreaStore areas, LongConsumer openScenario) {
+    public ImportDialog(Imports imports, AreaStore areas, Online online, LongConsumer openScenario) {
         this.imports = imports;
         this.areas = areas;
         this.openScenario = openScenario;
@@ -52,13 +60,15 @@ public final class ImportDialog extends Dialog {
         upload.setUploadButton(new Button("Choose a file…"));
         upload.setDropLabel(new Span("or drop an .osm.pbf, .osm, .osm.gz or .osm.bz2 here"));
         upload.addFileRejectedListener(rejected -> show(List.of("Choose one file of up to 2 GB.")));
-        choice = Parts.stack(sources(), name, upload);
+        uploadForm = Parts.stack(sources(), name, upload);
 
         setHeaderTitle("Import your area");
-        setWidth("620px");
+        setWidth(NARROW);
+        online.roads().ifPresent(overpass -> offer(new DownloadForm(online, overpass, this::show)));
+        choice.add(uploadForm);
         setCloseOnOutsideClick(false);
-        add(Parts.stack(choice, progress, outcome));
-        getFooter().add(new Button("Close", click -> close()));
+        add(Parts.stack(outcome, choice, progress));
+        getFooter().add(new Button("Close", click -> close()), downloadAction);
         // Until then the outcome waits for the planner, even through a reload.
         addOpenedChangeListener(change -> {
             if (!change.isOpened()) {
@@ -66,6 +76,28 @@ public final class ImportDialog extends Dialog {
             }
         });
         JobProgress.follow(job, this, this::refresh);
+    }
+
+    private void offer(DownloadForm download) {
+        tabs.add(new Tab("Download"), uploadTab);
+        downloadAction.add(Parts.primaryButton("Download roads", () -> download.download(imports)));
+        choice.add(tabs, download);
+        Runnable arrange = () -> {
+            display(download, !uploadTab.isSelected());
+            display(uploadForm, uploadTab.isSelected());
+            display(downloadAction, !uploadTab.isSelected());
+            setWidth(uploadTab.isSelected() ? NARROW : WIDE);
+        };
+        tabs.addSelectedChangeListener(change -> {
+            show(List.of());
+            arrange.run();
+        });
+        arrange.run();
+    }
+
+    /** By style, because the server would drop the upload's last events for an invisible component. */
+    private static void display(Div part, boolean shown) {
+        part.getStyle().set("display", shown ? null : "none");
     }
 
     private static Div sources() {
@@ -98,8 +130,8 @@ public final class ImportDialog extends Dialog {
             return;
         }
         progress.refresh();
-        // Hidden by style, because the server would drop the upload's last events for an invisible component.
-        choice.getStyle().set("display", progress.isVisible() ? "none" : null);
+        display(choice, !progress.isVisible());
+        downloadAction.setVisible(!progress.isVisible());
         outcome.removeAll();
         job.state().ifPresent(state -> {
             if (!state.running()) {
@@ -117,12 +149,24 @@ public final class ImportDialog extends Dialog {
 
     private void show(List<String> problems) {
         outcome.removeAll();
-        outcome.add(Parts.problems(problems));
+        if (problems.isEmpty()) {
+            return;
+        }
+        Div notice = Parts.styled("import-problem", Parts.problems(problems));
+        if (tabs.getTabCount() > 0 && !uploadTab.isSelected()) {
+            notice.add(Parts.smallButton("Upload a file instead", () -> {
+                tabs.setSelectedTab(uploadTab);
+                name.focus();
+            }));
+        }
+        outcome.add(notice);
     }
 
     private void report(StoredScenario first) {
         reported = true;
-        choice.getStyle().set("display", "none");
+        display(choice, false);
+        downloadAction.setVisible(false);
+        setWidth(NARROW);
         areas.find(first.area()).ifPresent(area -> {
             setHeaderTitle(area.name() + " is imported");
             outcome.add(new ImportReportView(area, areas.report(area.id())));

@@ -1,0 +1,128 @@
+package io.clearway.roads.store;
+
+import io.clearway.input.Words;
+import io.clearway.roads.Extract;
+import io.clearway.roads.MapFeature;
+import io.clearway.roads.Site;
+import io.clearway.roads.osm.file.OsmData;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Finds an area's streets, road numbers, places, waters and sites by name. */
+public final class NameSearch {
+    private static final int MOST_HITS = 20;
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");
+
+    /** Letters that Unicode does not take apart into a plain letter and an accent. */
+    private static final Map<String, String> PLAIN =
+            Map.of("ø", "o", "ł", "l", "đ", "d", "ð", "d", "ħ", "h", "æ", "ae", "œ", "oe", "þ", "th", "ς", "σ");
+
+    /** Pieces of one name that lie more than 0.005 degrees apart, some 500 m, are namesakes and are listed apart. */
+    private static final String QUERY = """
+            WITH wanted AS (
+                SELECT name, row_number() OVER (ORDER BY strpos(search_key, :whole) <> 1, strpos(search_key, :whole) = 0,
+                                                         length(search_key), name) AS rank
+                FROM area_name
+                WHERE area_id = :area AND search_key LIKE ALL (string_to_array(:patterns, ' '))
+                ORDER BY rank LIMIT :most),
+            piece AS (
+                SELECT name, 'street' AS kind, line AS shape FROM segment
+                WHERE area_id = :area AND name IN (SELECT name FROM wanted)
+                UNION ALL
+                SELECT ref, 'road', line FROM segment
+                WHERE area_id = :area AND ref <> name AND ref IN (SELECT name FROM wanted)
+                UNION ALL
+                SELECT name, kind, point FROM site WHERE area_id = :area AND name IN (SELECT name FROM wanted)
+                UNION ALL
+                SELECT name, kind || CASE layer WHEN 'builtup' THEN ' area' ELSE '' END, shape FROM map_feature
+                WHERE area_id = :area AND name IN (SELECT name FROM wanted)),
+            hit AS (
+                SELECT rank, name, kind, ST_CollectionExtract(ST_Collect(shape)) AS shape
+                FROM (SELECT *, ST_ClusterDBSCAN(shape, 0.005, 1) OVER (PARTITION BY name, kind) AS part FROM piece) p
+                JOIN wanted USING (name)
+                GROUP BY rank, name, kind, part
+                ORDER BY rank, count(*) DESC, kind, part LIMIT :most),
+            place AS MATERIALIZED (SELECT name, shape FROM map_feature WHERE area_id = :area AND layer = 'places')
+            SELECT name, replace(kind, '_', ' '), ST_AsBinary(shape),
+                   coalesce((SELECT place.name FROM place WHERE place.name <> hit.name
+                             ORDER BY ST_DistanceSphere(place.shape, ST_Centroid(ST_Envelope(hit.shape))) LIMIT 1), '')
+            FROM hit ORDER BY rank, ST_Dimension(shape), ST_NumGeometries(shape) DESC, kind, ST_XMin(shape)
+            """;
+
+    /**
+     * One thing of that name.
+     *
+     * @param kind such as "street", "village" or "fire station"
+     * @param near the nearest named place, which tells namesakes apart; empty if the area has none
+     */
+    public record Hit(String name, String kind, String near, Geometry shape) {}
+
+    private final JdbcClient sql;
+
+    public NameSearch(DataSource database) {
+        sql = JdbcClient.create(database);
+    }
+
+    /** The names that hold every typed word. Those that begin with the text come first, the shortest leading. */
+    public List<Hit> find(long area, String typed) {
+        String whole = key(typed);
+        if (whole.isEmpty()) {
+            return List.of();
+        }
+        // A key has only letters and digits, so none of LIKE's special characters.
+        List<String> patterns = WORD_BREAK
+                .splitAsStream(typed)
+                .map(word -> "%" + key(word) + "%")
+                .toList();
+        return sql.sql(QUERY)
+                .params(Map.of("area", area, "whole", whole, "patterns", String.join(" ", patterns), "most", MOST_HITS))
+                .query((row, index) ->
+                        new Hit(row.getString(1), row.getString(2), row.getString(4), geometry(row.getBytes(3))))
+                .list();
+    }
+
+    static void index(Connection connection, long area, Extract extract) throws SQLException {
+        List<String> names = Stream.of(
+                        extract.network().segments().stream().flatMap(road -> Stream.of(road.name(), road.ref())),
+                        extract.sites().stream().map(Site::name),
+                        extract.features().stream().map(MapFeature::name))
+                .flatMap(Function.identity())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        CopyRows.into(connection, "area_name (area_id, name, search_key)", names.size(), index ->
+                new Object[] {area, names.get(index), key(names.get(index))});
+    }
+
+    /** Made here because what PostgreSQL knows of letters depends on its locale. Upper case turns ß into SS. */
+    private static String key(String name) {
+        String key = Words.key(Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("[\\p{M}ʻʼ]", "")
+                .toLowerCase(Locale.ROOT)
+                .toUpperCase(Locale.ROOT));
+        for (Map.Entry<String, String> letter : PLAIN.entrySet()) {
+            key = key.replace(letter.getKey(), letter.getValue());
+        }
+        return key;
+    }
+
+    private static Geometry geometry(byte[] binary) throws SQLException {
+        try {
+            return new WKBReader(OsmData.WGS84).read(binary);
+        } catch (ParseException e) {
+            throw new SQLException(e);
+        }
+    }
+}
