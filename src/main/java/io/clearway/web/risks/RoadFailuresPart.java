@@ -105,7 +105,8 @@ public final class RoadFailuresPart extends Details {
 
     private static String effect(Failure failure) {
         return failure.moreStranded() == 0 && failure.minutesLost() >= 1
-                ? "The last people are out after " + Wording.duration(failure.minutes().p100()) + "."
+                ? "The last people are out after "
+                        + Wording.duration(failure.minutes().p100()) + "."
                 : failure.summary();
     }
 
