@@ -58,6 +58,21 @@ public record Settings(
                 Units.METRIC);
     }
 
+    public Settings withUnits(Units other) {
+        return new Settings(
+                peoplePerVehicle,
+                departures,
+                reversedLaneFactor,
+                laneCapacity,
+                reversibleFrom,
+                setUpMinutes,
+                shelterVehiclesPerHour,
+                deadlineMinutes,
+                maxCorridors,
+                weather,
+                other);
+    }
+
     /** In clear weather. */
     public double laneVehiclesPerHour(RoadClass roadClass) {
         return laneCapacity.getOrDefault(roadClass, (double) roadClass.laneVehiclesPerHour());

@@ -6,9 +6,9 @@ import java.util.UUID;
 
 /** A plan that never changes, and the scenario as it was when the plan was made. */
 public record StoredPlan(UUID id, Plan plan, Scenario madeFrom, boolean provisional) {
-    /** Whether the scenario now asks something else. A new name alone does not. */
+    /** Whether the scenario now asks something else. A new name or other units do not. */
     public boolean isOutOfDate(Scenario current) {
         return !madeFrom.features().equals(current.features())
-                || !madeFrom.settings().equals(current.settings());
+                || !madeFrom.settings().withUnits(current.settings().units()).equals(current.settings());
     }
 }
