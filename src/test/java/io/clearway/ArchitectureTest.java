@@ -27,12 +27,13 @@ class ArchitectureTest {
             uses("roads"),
             uses("database"),
             uses("scenario", "roads"),
+            uses("files", "scenario"),
             uses("demo", "roads", "scenario"),
             uses("plan", "flow", "roads", "scenario"),
             uses("report", "plan", "roads", "scenario"),
             uses("jobs", "report", "plan", "roads", "scenario"),
-            uses("web", "jobs", "report", "plan", "roads", "scenario"),
-            uses("cli", "web", "database", "jobs", "report", "plan", "flow", "roads", "scenario"));
+            uses("web", "files", "jobs", "report", "plan", "roads", "scenario"),
+            uses("cli", "web", "database", "files", "jobs", "report", "plan", "flow", "roads", "scenario"));
 
     private static final String[] MAY_KNOW_SPRING_AND_SQL = {
         "io.clearway..store..", "io.clearway.database..", "io.clearway.jobs..", "io.clearway.web..", "io.clearway.cli.."
@@ -69,6 +70,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(MAY_KNOW_SPRING_AND_SQL)
+                .and()
+                .doNotHaveFullyQualifiedName("io.clearway.files.format.GeoPackage")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

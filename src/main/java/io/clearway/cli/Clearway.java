@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ServeCommand.class,
             PlanCommand.class,
+            ConvertCommand.class,
             SolveCommand.class,
         })
 public final class Clearway {

@@ -12,19 +12,24 @@ import java.nio.file.Path;
 
 /** Decodes a user's text: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. A code page is not guessed. */
 public final class TextFile {
-    private static final long MAX_BYTES = 1L << 30;
+    private static final int MAX_BYTES = 1 << 30;
 
     private TextFile() {}
 
     public static String read(Path file) {
+        return decode(bytes(file, MAX_BYTES), file.toString());
+    }
+
+    public static byte[] bytes(Path file, int maxBytes) {
         try {
             if (Files.isDirectory(file)) {
                 throw new BadInputException(file + " is a folder. Give the path of a file.");
             }
-            if (Files.size(file) > MAX_BYTES) {
-                throw new BadInputException(file + " is larger than 1 GB. Check that it is the right file.");
+            if (Files.size(file) > maxBytes) {
+                String size = maxBytes >= 1 << 30 ? (maxBytes >> 30) + " GB" : (maxBytes >> 20) + " MB";
+                throw new BadInputException(file + " is larger than " + size + ". Check that it is the right file.");
             }
-            return decode(Files.readAllBytes(file), file.toString());
+            return Files.readAllBytes(file);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + " does not exist. Check the path.", e);
         } catch (AccessDeniedException e) {
@@ -61,7 +66,7 @@ public final class TextFile {
     }
 
     /** Without a mark, the zero bytes around a first ASCII character give the encoding away. */
-    private static Charset charsetOf(byte[] bytes) {
+    public static Charset charsetOf(byte[] bytes) {
         if (bytes.length < 2) {
             return StandardCharsets.UTF_8;
         }

@@ -1,0 +1,131 @@
+package io.clearway.cli;
+
+import io.clearway.files.PlannerFile;
+import io.clearway.files.Reading;
+import io.clearway.files.Role;
+import io.clearway.files.ask.Question;
+import io.clearway.files.ask.Topic;
+import io.clearway.input.BadInputException;
+import io.clearway.input.Words;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.ScenarioGeoJson;
+import io.clearway.scenario.Settings;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "convert", description = "Prints a file of zones, shelters or population as GeoJSON in WGS 84.")
+@SuppressWarnings("NullAway.Init")
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "GeoJSON, KML, KMZ, a zipped Shapefile, GeoPackage, CSV or XLSX.")
+    Path file;
+
+    @Option(names = "--role", required = true, paramLabel = "ROLE", description = "zone, shelter or population.")
+    Role role;
+
+    @Option(
+            names = "--column",
+            paramLabel = "WHAT=HEADING",
+            description = "The column for name, people, capacity, x, y or geometry. An empty heading means none.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--crs", paramLabel = "CODE", description = "The coordinate system, such as EPSG:2263.")
+    @Nullable
+    String crs;
+
+    @Option(names = "--layer", paramLabel = "NAME", description = "The layer, folder or sheet.")
+    @Nullable
+    String layer;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1250.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--axes", paramLabel = "ORDER", description = "lon-lat or lat-lon: what the file gives as X and Y.")
+    @Nullable
+    String axes;
+
+    @Option(names = "--figure", paramLabel = "WHICH", description = "Which number in free text: first, second or sum.")
+    @Nullable
+    String figure;
+
+    @Option(names = "--mark", paramLabel = "KIND", description = "What the mark in 1,200 is: thousands or decimal.")
+    @Nullable
+    String mark;
+
+    @Option(names = "--bad-rows", paramLabel = "skip", description = "Leave out the rows that cannot be used.")
+    @Nullable
+    String badRows;
+
+    @Override
+    public Integer call() {
+        Reading reading = PlannerFile.at(file).read(role, answers(), null);
+        if (reading.question() != null) {
+            throw new BadInputException(ask(reading.question()));
+        }
+        if (!reading.problems().isEmpty()) {
+            throw new BadInputException(reading.problems());
+        }
+        reading.notes().forEach(note -> spec.commandLine().getErr().println("Note: " + note));
+        String name = role == Role.POPULATION ? "population" : role.word() + "s";
+        spec.commandLine()
+                .getOut()
+                .print(ScenarioGeoJson.write(new Scenario(name, reading.features(), Settings.DEFAULTS)));
+        return 0;
+    }
+
+    private Map<Topic, String> answers() {
+        Map<Topic, String> answers = new EnumMap<>(Topic.class);
+        for (Topic topic : Topic.values()) {
+            var option = spec.findOption(flag(topic));
+            if (option != null && option.getValue() instanceof String answer) {
+                answers.put(topic, answer);
+            }
+        }
+        columns.forEach((what, heading) -> answers.put(column(what), heading));
+        return answers;
+    }
+
+    private Topic column(String what) {
+        return switch (Words.key(what)) {
+            case "name" -> Topic.NAME;
+            case "people", "population", "capacity" -> role.count();
+            case "x", "lon", "longitude" -> Topic.X;
+            case "y", "lat", "latitude" -> Topic.Y;
+            case "geometry", "wkt" -> Topic.GEOMETRY;
+            default ->
+                throw new BadInputException("--column " + Words.quote(what) + " is not known. "
+                        + Words.suggest(what, List.of("name", "people", "capacity", "x", "y", "geometry")));
+        };
+    }
+
+    private String ask(Question question) {
+        var message = new StringBuilder(file + ": " + question.text() + "\nAnswer with:");
+        String flag = flag(question.topic());
+        String start = spec.findOption(flag) == null ? "--column " + flag.substring(2) + "=" : flag + " ";
+        for (Question.Choice choice : question.choices()) {
+            String answer = choice.answer().matches("[\\p{L}\\p{N}_:.-]*")
+                    ? choice.answer()
+                    : "'" + choice.answer().replace("'", "'\\''") + "'";
+            message.append("\n  ").append(start).append(answer).append("    ").append(choice.label());
+        }
+        return message + (question.choices().isEmpty() ? " " + start + "EPSG:<code>" : "");
+    }
+
+    private static String flag(Topic topic) {
+        return "--" + topic.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,61 @@
+package io.clearway.files;
+
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Feature.Zone;
+import io.clearway.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** A file's features as one edit, beside those of their role or in place of them. */
+public record Addition(Role role, List<Feature> features, boolean replacing) {
+
+    public static int present(Scenario scenario, Role role) {
+        return (int) scenario.features().stream().filter(role::includes).count();
+    }
+
+    public Scenario applyTo(Scenario scenario) {
+        List<Feature> all = new ArrayList<>(scenario.features());
+        all.removeIf(feature -> replacing && role.includes(feature));
+        var names = new Names(all.stream()
+                .filter(feature -> role.includes(feature) || (role == Role.SHELTER && isDestination(feature)))
+                .map(Feature::name)
+                .toList());
+        features.forEach(feature -> all.add(named(feature, names.free(feature.name()))));
+        var added = new Scenario(scenario.name(), all, scenario.settings());
+        all.replaceAll(feature -> feature instanceof Zone zone ? updated(zone, added) : feature);
+        return new Scenario(scenario.name(), all, scenario.settings());
+    }
+
+    /** A typed head count stays. A destination that was replaced by none of the same name is forgotten. */
+    private static Zone updated(Zone zone, Scenario scenario) {
+        OptionalInt counted = zone.people() == 0 || zone.source() == Zone.Source.LAYER
+                ? scenario.peopleIn(zone.geometry())
+                : OptionalInt.empty();
+        boolean destinationStays = scenario.features().stream()
+                .anyMatch(place -> isDestination(place) && place.name().equals(zone.destination()));
+        return new Zone(
+                zone.name(),
+                zone.geometry(),
+                counted.orElse(zone.people()),
+                destinationStays ? zone.destination() : null,
+                zone.leavingPercent(),
+                zone.startMinute(),
+                zone.departures(),
+                counted.isPresent() ? Zone.Source.LAYER : zone.source());
+    }
+
+    private static boolean isDestination(Feature feature) {
+        return feature instanceof Feature.Shelter || feature instanceof Feature.Exit;
+    }
+
+    private static Feature named(Feature feature, String name) {
+        if (feature instanceof Zone zone) {
+            return new Zone(name, zone.geometry(), zone.people());
+        }
+        if (feature instanceof Feature.Shelter shelter) {
+            return new Feature.Shelter(name, shelter.geometry(), shelter.capacity());
+        }
+        return new Feature.Population(name, feature.geometry(), ((Feature.Population) feature).people());
+    }
+}

@@ -1,0 +1,27 @@
+package io.clearway.files;
+
+import io.clearway.files.ask.Question;
+import io.clearway.files.ask.Topic;
+import io.clearway.scenario.Feature;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a file could be read. It has either features, or a question, or problems.
+ *
+ * @param settled the layer, columns and so on that were used, whether guessed or answered
+ * @param notes what was assumed, mended or left out
+ */
+public record Reading(
+        List<Feature> features,
+        @Nullable Question question,
+        List<String> problems,
+        List<String> notes,
+        Map<Topic, String> settled,
+        List<String> layers,
+        @Nullable Preview preview) {
+
+    /** The first rows of the layer. Where {@code hasShapes} is false, the positions come from columns. */
+    public record Preview(List<String> columns, List<List<String>> rows, int rowCount, boolean hasShapes) {}
+}

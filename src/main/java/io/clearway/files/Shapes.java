@@ -1,0 +1,69 @@
+package io.clearway.files;
+
+import io.clearway.input.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.LineStringExtracter;
+import org.locationtech.jts.geom.util.PointExtracter;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+
+/** The part of a file's shape that a role can use. */
+final class Shapes {
+    private static final GeometryFactory WGS84 = new GeometryFactory(new PrecisionModel(), 4326);
+
+    private Shapes() {}
+
+    static boolean suits(Geometry shape, Role role) {
+        boolean points = !PointExtracter.getPoints(shape).isEmpty();
+        return switch (role) {
+            case ZONE -> hasOutline(shape);
+            case SHELTER -> points;
+            case POPULATION -> points || hasOutline(shape);
+        };
+    }
+
+    static boolean hasOutline(Geometry shape) {
+        return !outlines(shape).isEmpty();
+    }
+
+    /** Polygons, which may need {@link #mended}, or one point. */
+    static Geometry fit(Geometry shape, Role role) {
+        List<?> points = PointExtracter.getPoints(shape);
+        List<Polygon> outlines = outlines(shape);
+        if (!outlines.isEmpty() && (role != Role.SHELTER || points.isEmpty())) {
+            return WGS84.createGeometry(WGS84.buildGeometry(outlines));
+        }
+        if (points.size() != 1) {
+            throw new BadInputException("It has " + points.size() + " points. Give each a row of its own.");
+        }
+        return WGS84.createGeometry((Geometry) points.get(0));
+    }
+
+    static Geometry mended(Geometry shape) {
+        Geometry mended = GeometryFixer.fix(shape);
+        if (mended.isEmpty()) {
+            throw new BadInputException("Its shape has no area.");
+        }
+        return mended;
+    }
+
+    /** A line that closes is an outline too: people draw zones with a path tool. */
+    private static List<Polygon> outlines(Geometry shape) {
+        List<Polygon> outlines = new ArrayList<>();
+        PolygonExtracter.getPolygons(shape, outlines);
+        if (outlines.isEmpty()) {
+            for (Object part : LineStringExtracter.getLines(shape)) {
+                if (part instanceof LineString line && line.isClosed() && line.getNumPoints() > 3) {
+                    outlines.add(WGS84.createPolygon(line.getCoordinates()));
+                }
+            }
+        }
+        return outlines;
+    }
+}

@@ -1,0 +1,34 @@
+package io.clearway.files.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** The rough borders, with coastal waters, that come with GraphHopper. Swapped coordinates mostly fall outside them. */
+public final class Countries {
+    private static final List<Geometry> BORDERS = borders();
+
+    private Countries() {}
+
+    public static boolean cover(Coordinate degrees) {
+        return BORDERS.stream().anyMatch(country -> SimplePointInAreaLocator.isContained(degrees, country));
+    }
+
+    private static List<Geometry> borders() {
+        try (InputStream file = Countries.class.getResourceAsStream("/com/graphhopper/countries/countries.geojson")) {
+            return GeoJson.read("", new String(Objects.requireNonNull(file).readAllBytes(), UTF_8)).rows().stream()
+                    .map(Row::shape)
+                    .filter(Objects::nonNull)
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package io.clearway.files.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.clearway.files.ask.Interview;
+import io.clearway.input.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells a file's format from its content, and reads its layers. */
+public final class Formats {
+    private static final String ZIP = "PK\u0003\u0004";
+    private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w-]+)");
+    private static final Pattern READABLE_ENTRY =
+            Pattern.compile("(?i).*\\.(kml|kmz|gpkg|geojson|json|csv|tsv|xlsx|zip)");
+    private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|//|/\\*|\\[\\s*\\{)");
+    private static final int HEAD_BYTES = 200;
+    private static final int MAX_NESTING = 2;
+
+    private Formats() {}
+
+    /** Returns at least one layer, each with rows and a name of its own. */
+    public static List<Layer> read(String fileName, byte[] content, Interview interview) {
+        List<Layer> layers = layers(fileName, content, interview, new Archives(), 0).stream()
+                .filter(layer -> !layer.rows().isEmpty())
+                .toList();
+        if (layers.isEmpty()) {
+            throw new BadInputException("It has no rows or features. Check that it is the right file.");
+        }
+        List<String> names = Layer.distinct(layers.stream().map(Layer::name).toList());
+        return IntStream.range(0, layers.size())
+                .mapToObj(i -> new Layer(
+                        names.get(i),
+                        layers.get(i).columns(),
+                        layers.get(i).rows(),
+                        layers.get(i).crs()))
+                .toList();
+    }
+
+    public static List<String> encodings() {
+        return Encodings.names().toList();
+    }
+
+    static BadInputException unknown() {
+        return new BadInputException("Clearway cannot read this kind of file. Use GeoJSON, KML, KMZ, a zipped"
+                + " Shapefile, GeoPackage, CSV or XLSX.");
+    }
+
+    static BadInputException damaged(String format, Exception cause) {
+        return new BadInputException(
+                "This " + format + " is damaged or cut short. Download or export it again.", cause);
+    }
+
+    static String stem(String fileName) {
+        return fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "");
+    }
+
+    private static List<Layer> layers(String name, byte[] content, Interview interview, Archives archives, int depth) {
+        String head = new String(content, 0, Math.min(content.length, HEAD_BYTES), ISO_8859_1);
+        if (head.startsWith(ZIP) && depth <= MAX_NESTING) {
+            return unzipped(content, interview, archives, depth);
+        }
+        if (head.startsWith("SQLite format 3")) {
+            return GeoPackage.read(content);
+        }
+        if (head.startsWith("\0\0'\n")) {
+            throw new BadInputException("This is only one part of a Shapefile. Put the .shp, .dbf and .prj files"
+                    + " into one zip file, and use that.");
+        }
+        if (head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw new BadInputException(
+                    "This is an old or password-protected Office file. Save it as .xlsx, without a password.");
+        }
+        if (head.startsWith("%PDF")) {
+            throw unknown();
+        }
+        Matcher declared = XML_ENCODING.matcher(head);
+        String text = Encodings.decode(
+                content, declared.find() ? Optional.of(declared.group(1)) : Optional.empty(), interview);
+        if (JSON_START.matcher(text).lookingAt()) {
+            return List.of(GeoJson.read(stem(name), text));
+        }
+        return text.stripLeading().startsWith("<") ? Kml.read(stem(name), text) : List.of(Tables.csv(stem(name), text));
+    }
+
+    private static List<Layer> unzipped(byte[] content, Interview interview, Archives archives, int depth) {
+        Map<String, byte[]> entries = archives.unpack(content);
+        if (entries.containsKey("[Content_Types].xml")) {
+            return Tables.xlsx(content);
+        }
+        if (entries.containsKey("content.xml")) {
+            throw new BadInputException("This is an OpenDocument file. Save it as .xlsx or CSV.");
+        }
+        List<Layer> layers = new ArrayList<>();
+        entries.forEach((name, bytes) -> {
+            if (name.toLowerCase(Locale.ROOT).endsWith(".shp")) {
+                layers.add(Shapefile.read(name, entries, interview));
+            }
+        });
+        boolean shapefiles = !layers.isEmpty();
+        entries.forEach((name, bytes) -> {
+            // Beside a Shapefile, a .json is its metadata.
+            if (READABLE_ENTRY.matcher(name).matches() && !(shapefiles && name.endsWith(".json"))) {
+                layers.addAll(layers(name, bytes, interview, archives, depth + 1));
+            }
+        });
+        if (layers.isEmpty()) {
+            throw new BadInputException("This zip file holds no Shapefile (.shp), KML, GeoPackage, GeoJSON, CSV or"
+                    + " XLSX. Export the layer in one of those formats.");
+        }
+        return layers;
+    }
+}

@@ -1,0 +1,119 @@
+package io.clearway.files.format;
+
+import static io.clearway.files.format.Outlines.SHAPES;
+
+import io.clearway.input.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.sqlite.SQLiteConfig;
+
+/** The feature tables of a GeoPackage. Its views are not read, because they would run the file's own SQL. */
+final class GeoPackage {
+    private static final String TABLES = """
+            SELECT g.table_name, g.column_name, s.organization, s.organization_coordsys_id, s.definition
+            FROM gpkg_geometry_columns g
+            JOIN sqlite_master m ON lower(m.name) = lower(g.table_name) AND m.type = 'table'
+            LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
+            ORDER BY g.table_name""";
+
+    /** The length of a shape's header, by the kind of envelope that its flags announce. */
+    private static final int[] HEADER_BYTES = {8, 40, 56, 56, 72};
+
+    private GeoPackage() {}
+
+    static List<Layer> read(byte[] content) {
+        try {
+            Path copy = Files.createTempFile("clearway-", ".gpkg");
+            try {
+                return read(Files.write(copy, content));
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Layer> read(Path file) {
+        var config = new SQLiteConfig();
+        config.setReadOnly(true);
+        List<Layer> layers = new ArrayList<>();
+        try (Connection database = config.createConnection("jdbc:sqlite:" + file.toUri() + "?immutable=1");
+                Statement statement = database.createStatement()) {
+            try (ResultSet views =
+                    statement.executeQuery("SELECT 1 FROM sqlite_master WHERE type = 'view' AND lower(name) IN"
+                            + " ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')")) {
+                if (views.next()) {
+                    throw new SQLException("A view stands in for a table of the standard");
+                }
+            }
+            try (ResultSet tables = statement.executeQuery(TABLES)) {
+                while (tables.next()) {
+                    layers.add(layer(database, tables.getString(1), tables.getString(2), crs(tables)));
+                }
+            }
+        } catch (SQLException e) {
+            throw new BadInputException(
+                    "This is not a GeoPackage of features, or it is damaged. Export the layer again.", e);
+        }
+        return layers;
+    }
+
+    private static @Nullable String crs(ResultSet table) throws SQLException {
+        String definition = table.getString(5);
+        if ("EPSG".equalsIgnoreCase(table.getString(3))) {
+            return "EPSG:" + table.getInt(4);
+        }
+        return definition == null || definition.matches("(?is)undefined|LOCAL_CS.*") ? null : definition;
+    }
+
+    private static Layer layer(Connection database, String table, String shapeColumn, @Nullable String crs)
+            throws SQLException {
+        List<Layer.Item> items = new ArrayList<>();
+        try (Statement statement = database.createStatement();
+                ResultSet rows = statement.executeQuery("SELECT * FROM \"" + table.replace("\"", "\"\"") + "\"")) {
+            while (rows.next()) {
+                Map<String, Object> values = new LinkedHashMap<>();
+                for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
+                    String column = rows.getMetaData().getColumnName(i);
+                    if (!column.equalsIgnoreCase(shapeColumn)) {
+                        Object value = rows.getObject(i);
+                        values.put(column, value instanceof Number || value instanceof String ? value : "");
+                    }
+                }
+                items.add(item("feature " + (items.size() + 1), values, rows.getBytes(shapeColumn)));
+            }
+        }
+        return Layer.of(table, items, crs);
+    }
+
+    private static Layer.Item item(String place, Map<String, Object> values, byte @Nullable [] blob) {
+        if (blob == null) {
+            return new Layer.Item(place, values, SHAPES.createPoint(), null);
+        }
+        try {
+            byte[] wkb = Arrays.copyOfRange(blob, HEADER_BYTES[(blob[3] >> 1) & 7], blob.length);
+            return new Layer.Item(place, values, new WKBReader(SHAPES).read(wkb), null);
+        } catch (ParseException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            return new Layer.Item(
+                    place,
+                    values,
+                    SHAPES.createPoint(),
+                    "Its shape is curved or damaged. Export it as plain polygons.");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package io.clearway.files.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What every format is read into: a table, whose rows may have shapes.
+ *
+ * @param crs the coordinate system as the file names it: a code or WKT
+ */
+public record Layer(
+        String name,
+        List<String> columns,
+        List<Row> rows,
+        @Nullable String crs) {
+    public static final String ALL_FOLDERS = "All folders";
+
+    /** A feature of a format in which each names its own columns. */
+    record Item(
+            String place,
+            Map<String, Object> values,
+            @Nullable Geometry shape,
+            @Nullable String fault) {}
+
+    public Layer {
+        columns = distinct(columns);
+    }
+
+    static Layer of(String name, List<Item> items, @Nullable String crs) {
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        List<Row> rows = new ArrayList<>();
+        for (Item item : items) {
+            List<Object> cells = new ArrayList<>();
+            item.values().forEach((key, value) -> {
+                // "Capacity" in one feature and "capacity" in the next are one column, unless a feature has both.
+                String usual = spellings.computeIfAbsent(key.strip().toLowerCase(Locale.ROOT), first -> key);
+                int column = columns.computeIfAbsent(
+                        item.values().containsKey(usual) ? key : usual, first -> columns.size());
+                while (cells.size() <= column) {
+                    cells.add("");
+                }
+                cells.set(column, value);
+            });
+            rows.add(new Row(item.place(), cells, item.shape(), item.fault()));
+        }
+        return new Layer(name, List.copyOf(columns.keySet()), rows, crs);
+    }
+
+    public boolean hasShapes() {
+        return rows.stream().anyMatch(row -> row.shape() != null);
+    }
+
+    /** Columns and layers are chosen by name, so each needs one of its own. */
+    static List<String> distinct(List<String> names) {
+        List<String> distinct = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (String given : names) {
+            String wanted = given.isBlank()
+                    ? "Column " + (distinct.size() + 1)
+                    : given.strip().replaceAll("\\s+", " ");
+            String name = wanted;
+            for (int number = 2; !taken.add(name); number++) {
+                name = wanted + " (" + number + ")";
+            }
+            distinct.add(name);
+        }
+        return List.copyOf(distinct);
+    }
+}

@@ -1,0 +1,193 @@
+package io.clearway.web.files;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.upload.Upload;
+import com.vaadin.flow.di.Instantiator;
+import com.vaadin.flow.server.streams.UploadEvent;
+import io.clearway.files.Addition;
+import io.clearway.files.PlannerFile;
+import io.clearway.files.Reading;
+import io.clearway.files.Role;
+import io.clearway.files.ask.Topic;
+import io.clearway.input.BadInputException;
+import io.clearway.roads.store.AreaStore;
+import io.clearway.scenario.Feature;
+import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.map.MapArea;
+import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** From a planner's own file to features: the upload, a preview to correct, the questions, then one edit. */
+public final class FileImportDialog extends Dialog {
+    private final OpenScenario open;
+    private final MapArea map;
+    private final @Nullable Envelope area;
+    private final RadioButtonGroup<Role> role = new RadioButtonGroup<>("What does the file hold?", Role.values());
+    private final Upload upload = new Upload(this::receive);
+    private final Div outcome = Parts.stack();
+    private final Checkbox replace = new Checkbox();
+    private final Button add = Parts.primaryButton("Add", this::addFeatures);
+    private final Map<Topic, String> answers = new EnumMap<>(Topic.class);
+    private @Nullable PlannerFile file;
+    private List<Feature> features = List.of();
+
+    public FileImportDialog(OpenScenario open, MapArea map) {
+        this.open = open;
+        this.map = map;
+        area = Instantiator.get(UI.getCurrent())
+                .getOrCreate(AreaStore.class)
+                .find(open.stored().area())
+                .map(found -> found.bounds().envelope())
+                .orElse(null);
+        role.setItemLabelGenerator(each -> each == Role.POPULATION ? "Population" : Wording.of(each) + "s");
+        role.setValue(Role.ZONE);
+        role.addValueChangeListener(change -> {
+            answers.keySet().retainAll(List.of(Topic.ENCODING, Topic.CRS));
+            offerToReplace();
+            refresh();
+        });
+        upload.setMaxFileSize(PlannerFile.MAX_BYTES);
+        upload.setMaxFiles(1);
+        upload.setUploadButton(new Button("Choose a file…"));
+        upload.setDropLabel(new Span("or drop it here"));
+        upload.addFileRejectedListener(rejected -> Parts.toast("Choose one file of up to 200 MB. Zip a Shapefile."));
+
+        setHeaderTitle("Import a file");
+        setWidth("860px");
+        setCloseOnOutsideClick(false);
+        add(Parts.styled("file-import", Parts.stack(Parts.styled("file-source", new Div(role, upload)), outcome)));
+        replace.getStyle().set("margin-right", "auto");
+        getFooter().add(replace, new Button("Cancel", click -> close()), add);
+        offerToReplace();
+        refresh();
+    }
+
+    private void receive(UploadEvent event) throws IOException {
+        try (InputStream content = event.getInputStream()) {
+            byte[] bytes = content.readNBytes(PlannerFile.MAX_BYTES);
+            if (content.read() >= 0) {
+                throw new IOException("The upload is larger than the page allows");
+            }
+            var received = new PlannerFile(event.getFileName(), bytes);
+            var unused = event.getUI().access(() -> {
+                file = received;
+                answers.clear();
+                upload.clearFileList();
+                refresh();
+            });
+        }
+    }
+
+    /** Two population layers would count people twice, so a new one replaces the old unless the planner says no. */
+    private void offerToReplace() {
+        int present = Addition.present(open.scenario(), role.getValue());
+        replace.setLabel("Replace the " + counted(present) + " in this scenario");
+        replace.setVisible(present > 0);
+        replace.setValue(role.getValue() == Role.POPULATION);
+    }
+
+    /** Consent to leave out rows holds only for the rows that were shown. */
+    private void answer(Topic topic, String answer) {
+        if (topic == Topic.LAYER) {
+            answers.keySet().retainAll(List.of(Topic.ENCODING));
+        } else if (topic == role.getValue().count()) {
+            answers.keySet().removeAll(List.of(Topic.FIGURE, Topic.MARK));
+        } else if (List.of(Topic.X, Topic.Y, Topic.GEOMETRY, Topic.CRS).contains(topic)) {
+            answers.keySet().removeAll(List.of(Topic.AXES, Topic.GEOMETRY));
+        }
+        answers.remove(Topic.BAD_ROWS);
+        answers.put(topic, answer);
+        refresh();
+    }
+
+    private void refresh() {
+        outcome.removeAll();
+        features = List.of();
+        if (file == null) {
+            outcome.add(
+                    new Paragraph("Use GeoJSON, KML or KMZ, a zipped Shapefile, a GeoPackage, CSV or Excel (.xlsx)."),
+                    Parts.muted("Zones are polygons. Shelters are points, and may have a capacity. Population is"
+                            + " points or cells with a number of people each; zones take their head count from it."
+                            + " A spreadsheet needs a column each for latitude and longitude."));
+        } else {
+            show(file, file.read(role.getValue(), answers, area));
+        }
+        add.setEnabled(!features.isEmpty());
+        add.setText(features.isEmpty() ? "Add" : "Add " + counted(features.size()));
+    }
+
+    private void show(PlannerFile shown, Reading reading) {
+        features = reading.features();
+        if (reading.question() != null) {
+            outcome.add(new QuestionCard(reading.question(), this::answer));
+        } else if (!reading.problems().isEmpty()) {
+            outcome.add(Parts.problems(reading.problems()));
+        } else {
+            Div ready = Parts.styled(
+                    "working",
+                    Parts.notice(Parts.styled("lead", new Paragraph(summary())), Parts.list(reading.notes())));
+            ready.getElement().setAttribute("role", "status");
+            outcome.add(ready);
+        }
+        outcome.add(new FilePreview(shown.name(), reading, role.getValue(), this::answer));
+        if (!answers.isEmpty()) {
+            outcome.add(new Div(Parts.smallButton("Forget my answers", () -> {
+                answers.clear();
+                refresh();
+            })));
+        }
+    }
+
+    private String summary() {
+        double people = features.stream().mapToDouble(FileImportDialog::people).sum();
+        return "Found " + counted(features.size())
+                + (people == 0
+                        ? "."
+                        : (role.getValue() == Role.SHELTER ? " with room for " : " with ") + Wording.count(people)
+                                + " people.");
+    }
+
+    private static double people(Feature feature) {
+        if (feature instanceof Feature.Shelter shelter) {
+            return Objects.requireNonNullElse(shelter.capacity(), 0);
+        }
+        return feature instanceof Feature.Zone zone ? zone.people() : ((Feature.Population) feature).people();
+    }
+
+    private String counted(int count) {
+        return Wording.count(
+                count,
+                role.getValue() == Role.POPULATION
+                        ? "population cell"
+                        : role.getValue().word());
+    }
+
+    private void addFeatures() {
+        if (!isOpened()) {
+            return;
+        }
+        try {
+            open.edit(new Addition(role.getValue(), features, replace.getValue())::applyTo);
+            close();
+            map.frame(open.scenario());
+            Parts.toast("Added " + counted(features.size()) + ".");
+        } catch (BadInputException refused) {
+            outcome.addComponentAsFirst(Parts.problems(refused.problems()));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.clearway.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.ScenarioGeoJson;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConvertCommandTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @Test
+    void asksEachQuestionWithItsFlagAndThenPrintsAScenario(@TempDir Path folder) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("halls.csv"), "name,x,y,beds\nHall,500000,5316300,40 in / 9 out\n");
+
+        assertThat(convert(file, "")).isEqualTo(2);
+        assertThat(err.toString()).contains("halls.csv", "--column capacity=beds");
+        assertThat(convert(file, "--column capacity=beds")).isEqualTo(2);
+        assertThat(err.toString()).contains("names no coordinate system", "--crs EPSG:");
+        assertThat(convert(file, "--column capacity=beds --crs EPSG:25832")).isEqualTo(2);
+        assertThat(err.toString()).contains("40 in / 9 out", "--figure sum");
+        assertThat(out.toString()).isEmpty();
+
+        assertThat(convert(file, "--column capacity=beds --crs EPSG:25832 --figure sum"))
+                .isZero();
+        Feature.Shelter hall = ScenarioGeoJson.parse(out.toString(), "output")
+                .all(Feature.Shelter.class)
+                .get(0);
+        assertThat(hall.capacity()).isEqualTo(49);
+        assertThat(hall.geometry().getX()).isCloseTo(9, within(1e-6));
+        assertThat(hall.geometry().getY()).isCloseTo(48, within(1e-4));
+    }
+
+    private int convert(Path file, String options) {
+        String line = "convert\n" + file
+                + ("\n--role shelter " + options).stripTrailing().replace(' ', '\n');
+        return Clearway.run(new PrintWriter(out), new PrintWriter(err), line.split("\n", -1));
+    }
+}
