@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.clearway.input.BadInputException;
+import io.clearway.web.files.FileImportDialog;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
 import java.util.Optional;
@@ -24,8 +25,10 @@ final class PanelTools extends Div {
         undo.getElement().setAttribute("title", "Undo (Ctrl+Z)");
         redo.getElement().setAttribute("title", "Redo (Ctrl+Y)");
         map.onUndoKeys(back, forward);
+        Button file = Parts.smallButton("Import a file", () -> new FileImportDialog(open, map).open());
+        file.setIcon(VaadinIcon.FILE_ADD.create());
         lastStep.getElement().setAttribute("role", "status");
-        add(Parts.styled("panel-tools", Parts.row(Parts.styled("spacer", new Div()), undo, redo)), lastStep);
+        add(Parts.styled("panel-tools", Parts.row(file, Parts.styled("spacer", new Div()), undo, redo)), lastStep);
         open.showIn(scenario -> {
             lastStep.setText("");
             undo.setEnabled(open.canUndo());
