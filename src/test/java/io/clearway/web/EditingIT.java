@@ -104,6 +104,7 @@ class EditingIT extends InBrowser {
             planner.field("Name").fill("Sketch");
             planner.field("Name").press("Enter");
             planner.sees("Draw a zone first");
+            assertThat(planner.page).not().hasURL(application.address("scenarios/" + demo.id()));
             String address = planner.page.url();
             long id = Long.parseLong(address.substring(address.lastIndexOf('/') + 1));
 
