@@ -1,7 +1,7 @@
 package io.clearway.plan.describe;
 
-import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.Interruption;
 import io.clearway.plan.Plan;
 import io.clearway.plan.model.Network;
 import io.clearway.plan.schedule.Trip;

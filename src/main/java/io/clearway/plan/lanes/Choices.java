@@ -1,7 +1,7 @@
 package io.clearway.plan.lanes;
 
-import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.Interruption;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.model.Flip;
 import io.clearway.plan.model.Layout;

@@ -1,7 +1,7 @@
 package io.clearway.plan.streets;
 
-import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.Interruption;
 import io.clearway.roads.RoadClass;
 import io.clearway.roads.Segment;
 import java.util.ArrayDeque;
