@@ -50,8 +50,9 @@ class FilesIT extends InBrowser {
             planner.assertAccessible();
             planner.press("WGS 84 / UTM zone 24N (EPSG:32624)");
             planner.press("The first number: 900");
+            assertThat(planner.button("Add 1 shelter")).isEnabled();
             planner.find(".file-columns vaadin-select").first().click();
-            planner.find("vaadin-select-overlay :text('Building')").click();
+            planner.find("vaadin-select-overlay[opened] :text('Building')").click();
             planner.sees("Found 1 shelter with room for 900 people.");
             assertThat(planner.find(".file-rows th.used").first()).hasText("Building");
             planner.screenshot("file-ready");
