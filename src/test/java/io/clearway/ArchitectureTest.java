@@ -31,12 +31,32 @@ class ArchitectureTest {
             uses("demo", "roads", "scenario"),
             uses("plan", "flow", "roads", "scenario"),
             uses("report", "plan", "roads", "scenario"),
-            uses("jobs", "report", "plan", "roads", "scenario"),
-            uses("web", "files", "jobs", "report", "plan", "roads", "scenario"),
-            uses("cli", "web", "database", "files", "jobs", "report", "plan", "flow", "roads", "scenario"));
+            uses("access", "scenario"),
+            uses("keeping", "access", "report", "plan", "roads", "scenario"),
+            uses("jobs", "keeping", "access", "report", "plan", "roads", "scenario"),
+            uses("web", "files", "jobs", "keeping", "access", "report", "plan", "roads", "scenario"),
+            uses(
+                    "cli",
+                    "web",
+                    "database",
+                    "files",
+                    "jobs",
+                    "keeping",
+                    "access",
+                    "report",
+                    "plan",
+                    "flow",
+                    "roads",
+                    "scenario"));
 
     private static final String[] MAY_KNOW_SPRING_AND_SQL = {
-        "io.clearway..store..", "io.clearway.database..", "io.clearway.jobs..", "io.clearway.web..", "io.clearway.cli.."
+        "io.clearway..store..",
+        "io.clearway.database..",
+        "io.clearway.access..",
+        "io.clearway.keeping..",
+        "io.clearway.jobs..",
+        "io.clearway.web..",
+        "io.clearway.cli.."
     };
 
     @Test
@@ -71,7 +91,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(MAY_KNOW_SPRING_AND_SQL)
                 .and()
-                .doNotHaveFullyQualifiedName("io.clearway.files.format.GeoPackage")
+                .haveNameNotMatching(".*\\.GeoPackage[^.]*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
