@@ -6,6 +6,7 @@ import "./styles/editor.css";
 import "./styles/files.css";
 import "./styles/map.css";
 import "./styles/result.css";
+import "./styles/top-bar.css";
 import "./styles/understanding.css";
 import "./areas";
 import "./understanding";

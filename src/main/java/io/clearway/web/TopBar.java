@@ -14,6 +14,7 @@ import io.clearway.web.areas.ScenarioSwitcher;
 import io.clearway.web.areas.StreetSearch;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
+import io.clearway.web.menu.ScenarioMenu;
 import io.clearway.web.parts.Parts;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ final class TopBar extends Header {
         if (open != null) {
             Area area = services.areas().find(open.stored().area()).orElseThrow();
             open.showIn(scenario -> switcher.setText(area.name() + " / " + scenario.name()));
+            if (map != null) {
+                add(new ScenarioMenu(services.menuEntries().orderedStream().toList(), open, map));
+            }
             if (area.fictional()) {
                 add(Parts.badge("Fictional: the roads and people are made up"));
             }

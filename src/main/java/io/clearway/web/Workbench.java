@@ -32,7 +32,12 @@ final class Workbench extends Div {
         job = services.planning().of(stored.id());
         Area area = services.areas().find(stored.area()).orElseThrow();
         map = new MapArea(area, area.drivingSide(), services.areas(), plans);
-        result = new ResultPanel(map, open, services.planning(), () -> ComparisonView.open(stored.id()));
+        result = new ResultPanel(
+                map,
+                open,
+                services.planning(),
+                services.planTools().orderedStream().toList(),
+                () -> ComparisonView.open(stored.id()));
         map.add(new OneWayOutTool(services.planning().risks(), open, map));
         addClassName("planner");
         add(new TopBar(services, open, map), new ScenarioPanel(open, map, services.planning()), map, result);

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The Chromium or Chrome that is installed: the one that $CHROMIUM names, or the first on the PATH. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
     private static final List<String> NO_BACKGROUND_TRAFFIC = List.of(
             "--disable-quic",
             "--no-first-run",
@@ -28,8 +28,13 @@ final class Chromium implements AutoCloseable {
             .launch(new BrowserType.LaunchOptions().setExecutablePath(find()).setArgs(NO_BACKGROUND_TRAFFIC));
 
     /** A window of a small laptop. */
-    PlannerPage open(String address) {
-        return new PlannerPage(browser.newPage(new Browser.NewPageOptions().setViewportSize(1366, 768)), address);
+    public PlannerPage open(String address) {
+        return open(address, 1366, 768);
+    }
+
+    /** Each window has cookies of its own, as another person's browser would. */
+    public PlannerPage open(String address, int width, int height) {
+        return new PlannerPage(browser.newPage(new Browser.NewPageOptions().setViewportSize(width, height)), address);
     }
 
     private static Path find() {

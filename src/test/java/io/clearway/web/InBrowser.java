@@ -12,13 +12,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives a test class the application with the demo, PostGIS and Chromium. Screens go to target/screenshots. */
-abstract class InBrowser {
+public abstract class InBrowser {
     @TempDir
-    static Path folder;
+    protected static Path folder;
 
-    static RunningApplication application;
-    static Chromium chromium;
-    static StoredScenario demo;
+    protected static RunningApplication application;
+    protected static Chromium chromium;
+    protected static StoredScenario demo;
 
     @BeforeAll
     static void start() {
@@ -33,19 +33,19 @@ abstract class InBrowser {
         application.close();
     }
 
-    static PlannerPage open(StoredScenario scenario) {
+    protected static PlannerPage open(StoredScenario scenario) {
         return chromium.open(application.address("scenarios/" + scenario.id()));
     }
 
-    static StoredScenario create(String name, List<Feature> features) {
+    protected static StoredScenario create(String name, List<Feature> features) {
         return application.services().scenarios().create(demo.area(), new Scenario(name, features, Settings.DEFAULTS));
     }
 
-    static StoredScenario stored(long id) {
+    protected static StoredScenario stored(long id) {
         return application.services().scenarios().find(id).orElseThrow();
     }
 
-    static Plan latestPlan(long scenario) {
+    protected static Plan latestPlan(long scenario) {
         return application.services().plans().latest(scenario).orElseThrow().plan();
     }
 }

@@ -17,15 +17,15 @@ import java.util.List;
 import java.util.Map;
 
 /** One browser window, worked as a planner would. Closing it fails the test if the page had an error or left the host. */
-final class PlannerPage implements AutoCloseable {
+public final class PlannerPage implements AutoCloseable {
     private static final int PATIENCE_MILLISECONDS = Integer.getInteger("clearway.patience", 180_000);
     private static final String MAP = "document.querySelector('clearway-map')?.map";
     private static final Path AXE = Path.of("frontend", "node_modules", "axe-core", "axe.min.js");
 
-    final Page page;
+    public final Page page;
     private final List<String> faults = new ArrayList<>();
 
-    PlannerPage(Page page, String address) {
+    public PlannerPage(Page page, String address) {
         this.page = page;
         page.setDefaultTimeout(PATIENCE_MILLISECONDS);
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
@@ -43,43 +43,54 @@ final class PlannerPage implements AutoCloseable {
         page.navigate(address);
     }
 
-    Locator button(String name) {
+    /** Forgets the errors so far that hold the text, such as the status of a request that was meant to be refused. */
+    public void excuse(String text) {
+        faults.removeIf(fault -> fault.contains(text));
+    }
+
+    public void chooseFromMenu(String entry) {
+        press("Scenario menu");
+        page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(entry))
+                .click();
+    }
+
+    public Locator button(String name) {
         return page.getByRole(
                 AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    Locator field(String label) {
+    public Locator field(String label) {
         return page.getByRole(
                 AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(label).setExact(true));
     }
 
-    Locator find(String selector) {
+    public Locator find(String selector) {
         return page.locator(selector);
     }
 
-    void press(String name) {
+    public void press(String name) {
         button(name).click();
     }
 
-    void choose(String label, String option) {
+    public void choose(String label, String option) {
         find("vaadin-select:has-text('" + label + "')").click();
         find("vaadin-select-overlay :text('" + option + "')").click();
     }
 
-    void sees(String text) {
+    public void sees(String text) {
         page.getByText(text)
                 .filter(new Locator.FilterOptions().setVisible(true))
                 .first()
                 .waitFor();
     }
 
-    void save() {
+    public void save() {
         press("Save");
         PlaywrightAssertions.assertThat(button("Save")).hasCount(0);
     }
 
     /** Returns the headline of the finished plan. */
-    String plan() {
+    public String plan() {
         press("Plan evacuation");
         find(".result-panel h2").waitFor();
         PlaywrightAssertions.assertThat(page.getByText("Out of date:")).isHidden();
@@ -87,17 +98,17 @@ final class PlannerPage implements AutoCloseable {
         return headline();
     }
 
-    String headline() {
+    public String headline() {
         return find(".result-panel h2").innerText();
     }
 
-    void awaitMap() {
+    public void awaitMap() {
         page.waitForFunction(MAP + "?.isStyleLoaded()");
         page.evaluate("new Promise(done => { const map = " + MAP
                 + "; map.once('idle', () => done()); map.triggerRepaint(); })");
     }
 
-    void lookAt(double lon, double lat, double zoom) {
+    public void lookAt(double lon, double lat, double zoom) {
         awaitMap();
         page.evaluate(
                 "([lon, lat, zoom]) => void " + MAP + ".jumpTo({center: [lon, lat], zoom})", List.of(lon, lat, zoom));
@@ -105,7 +116,7 @@ final class PlannerPage implements AutoCloseable {
     }
 
     /** Presses the tool's button, then clicks the given pairs of longitude and latitude. */
-    void draw(String tool, double... positions) {
+    public void draw(String tool, double... positions) {
         press(tool);
         awaitDrawing();
         for (int i = 0; i < positions.length; i += 2) {
@@ -113,22 +124,22 @@ final class PlannerPage implements AutoCloseable {
         }
     }
 
-    void awaitDrawing() {
+    public void awaitDrawing() {
         find("clearway-map:not([data-drawing=''])").waitFor();
         PlaywrightAssertions.assertThat(find("vaadin-dialog-overlay")).hasCount(0);
     }
 
-    void keys(String... keys) {
+    public void keys(String... keys) {
         Arrays.stream(keys).forEach(page.keyboard()::press);
     }
 
-    void clickMap(double lon, double lat) {
+    public void clickMap(double lon, double lat) {
         pointAt(lon, lat);
         page.mouse().down();
         page.mouse().up();
     }
 
-    void dragOnMap(double fromLon, double fromLat, double toLon, double toLat) {
+    public void dragOnMap(double fromLon, double fromLat, double toLon, double toLat) {
         pointAt(fromLon, fromLat);
         page.mouse().down();
         pointAt((fromLon + toLon) / 2, (fromLat + toLat) / 2);
@@ -137,7 +148,7 @@ final class PlannerPage implements AutoCloseable {
     }
 
     /** Playwright itself can only tap. */
-    void dragByFinger(double fromLon, double fromLat, double toLon, double toLat) {
+    public void dragByFinger(double fromLon, double fromLat, double toLon, double toLat) {
         CDPSession browser = page.context().newCDPSession(page);
         touch(browser, "touchStart", List.of(pixel(fromLon, fromLat)));
         touch(browser, "touchMove", List.of(pixel((fromLon + toLon) / 2, (fromLat + toLat) / 2)));
@@ -169,13 +180,13 @@ final class PlannerPage implements AutoCloseable {
     }
 
     /** How many features the map has drawn in the layer. */
-    int drawn(String layer) {
+    public int drawn(String layer) {
         awaitMap();
         return (Integer) page.evaluate("layer => " + MAP + ".queryRenderedFeatures({layers: [layer]}).length", layer);
     }
 
     /** Fails on what axe-core finds serious or critical in the page as it stands. */
-    void assertAccessible() {
+    public void assertAccessible() {
         if (!(Boolean) page.evaluate("'axe' in window")) {
             page.addScriptTag(new Page.AddScriptTagOptions().setPath(AXE));
         }
@@ -189,7 +200,7 @@ final class PlannerPage implements AutoCloseable {
     }
 
     /** Photographs the screen on a laptop and on a tablet held both ways, and fails if it overflows any of them. */
-    void assertFits(String name) {
+    public void assertFits(String name) {
         for (int[] size : new int[][] {{768, 1024}, {1024, 768}, {1366, 768}}) {
             page.setViewportSize(size[0], size[1]);
             awaitMap();
@@ -203,14 +214,14 @@ final class PlannerPage implements AutoCloseable {
         }
     }
 
-    void screenshot(String name) {
+    public void screenshot(String name) {
         page.screenshot(new Page.ScreenshotOptions()
                 .setAnimations(ScreenshotAnimations.DISABLED)
                 .setPath(Path.of("target", "screenshots", name + ".png")));
     }
 
     /** The result panel from top to bottom, with every part unfolded. */
-    void screenshotWholePlan(String name) {
+    public void screenshotWholePlan(String name) {
         find(".result-panel vaadin-details").evaluateAll("parts => parts.forEach(part => part.opened = true)");
         find(".result-panel")
                 .screenshot(new Locator.ScreenshotOptions()

@@ -2,46 +2,58 @@ package io.clearway.web;
 
 import io.clearway.database.TestDatabase;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** The whole application on a free port, over a database of its own. */
-final class RunningApplication implements AutoCloseable {
+public final class RunningApplication implements AutoCloseable {
     private final TestDatabase database = TestDatabase.create();
     private final Path dataFolder;
+    private final List<String> properties;
     private ConfigurableApplicationContext context;
 
-    RunningApplication(Path dataFolder) {
+    /** Each property is written {@code name=value}, such as {@code clearway.team=true}. */
+    public RunningApplication(Path dataFolder, String... properties) {
+        this.properties = List.of(properties);
         this.dataFolder = dataFolder;
         start();
     }
 
-    String address(String path) {
+    public String address(String path) {
         return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + "/" + path;
     }
 
-    Services services() {
-        return context.getBean(Services.class);
+    public Services services() {
+        return bean(Services.class);
     }
 
-    DataSource database() {
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public DataSource database() {
         return database.connect();
     }
 
-    void restart() {
+    public void restart() {
         close();
         start();
     }
 
     private void start() {
-        context = SpringApplication.run(
-                WebApplication.class,
+        Stream<String> own = Stream.of(
                 "--server.port=0",
                 "--clearway.data-dir=" + dataFolder,
                 "--spring.datasource.url=" + database.url(),
                 "--spring.datasource.username=" + database.user(),
                 "--spring.datasource.password=" + database.password());
+        context = SpringApplication.run(
+                WebApplication.class,
+                Stream.concat(own, properties.stream().map(property -> "--" + property))
+                        .toArray(String[]::new));
     }
 
     @Override

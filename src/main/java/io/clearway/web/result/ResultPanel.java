@@ -33,6 +33,7 @@ public final class ResultPanel extends Aside {
     private final MapArea map;
     private final OpenScenario open;
     private final Planning planning;
+    private final List<PlanTool> moreTools;
     private final Runnable compare;
     private final Div onMap = new Div();
     private final Button reopen;
@@ -53,7 +54,8 @@ public final class ResultPanel extends Aside {
             "Bottlenecks"));
     private @Nullable StoredPlan shown;
 
-    public ResultPanel(MapArea map, OpenScenario open, Planning planning, Runnable compare) {
+    public ResultPanel(MapArea map, OpenScenario open, Planning planning, List<PlanTool> moreTools, Runnable compare) {
+        this.moreTools = moreTools;
         this.map = map;
         this.open = open;
         this.planning = planning;
@@ -95,7 +97,7 @@ public final class ResultPanel extends Aside {
     private Div tools(StoredPlan stored, RoadFailuresPart failures) {
         var playback = new Div();
         onMap.add(playback);
-        Button play = tool("Play on the map", VaadinIcon.PLAY, () -> {});
+        Button play = PlanTool.button("Play on the map", VaadinIcon.PLAY, () -> {});
         play.addClickListener(click -> {
             playback.removeAll();
             playback.add(new Playback(stored, () -> {
@@ -107,17 +109,14 @@ public final class ResultPanel extends Aside {
                 "tools",
                 new Div(
                         play,
-                        tool("Tables", VaadinIcon.TABLE, () -> new TablesDialog(stored.plan()).open()),
-                        tool("Compare", VaadinIcon.SPLIT_H, compare),
-                        tool(RoadFailuresPart.TITLE, VaadinIcon.ROAD_SPLIT, failures::ask)));
+                        PlanTool.button("Tables", VaadinIcon.TABLE, () -> new TablesDialog(stored.plan()).open()),
+                        PlanTool.button("Compare", VaadinIcon.SPLIT_H, compare),
+                        PlanTool.button(RoadFailuresPart.TITLE, VaadinIcon.ROAD_SPLIT, failures::ask)));
+        if (!stored.provisional()) {
+            moreTools.forEach(tool -> tools.add(tool.create(open, stored, map)));
+        }
         tools.setVisible(!stored.provisional());
         return tools;
-    }
-
-    private static Button tool(String text, VaadinIcon icon, Runnable action) {
-        Button button = Parts.smallButton(text, action);
-        button.setIcon(icon.create());
-        return button;
     }
 
     private void fill(StoredPlan stored) {
