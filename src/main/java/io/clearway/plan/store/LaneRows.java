@@ -1,5 +1,6 @@
 package io.clearway.plan.store;
 
+import io.clearway.plan.Lane;
 import io.clearway.plan.LaneUse;
 import io.clearway.roads.Basis;
 import io.clearway.roads.DrivingSide;

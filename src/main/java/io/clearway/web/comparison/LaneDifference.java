@@ -1,7 +1,7 @@
 package io.clearway.web.comparison;
 
+import io.clearway.plan.Lane;
 import io.clearway.plan.LaneUse;
-import io.clearway.plan.store.Lane;
 import io.clearway.roads.DrivingSide;
 import io.clearway.roads.Segment;
 import io.clearway.web.parts.Wording;

@@ -2,7 +2,7 @@ package io.clearway.web.map;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import io.clearway.plan.store.Lane;
+import io.clearway.plan.Lane;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import java.util.List;

@@ -6,6 +6,7 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.UnknownFieldSet;
 import io.clearway.database.TestDatabase;
+import io.clearway.plan.LaneTest;
 import io.clearway.plan.LaneUse;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;

@@ -1,6 +1,5 @@
-package io.clearway.plan.store;
+package io.clearway.plan;
 
-import io.clearway.plan.LaneUse;
 import io.clearway.roads.DrivingSide;
 import io.clearway.roads.Lanes;
 import java.util.ArrayList;

@@ -1,8 +1,7 @@
-package io.clearway.plan.store;
+package io.clearway.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.clearway.plan.LaneUse;
 import io.clearway.roads.Basis;
 import io.clearway.roads.DrivingSide;
 import io.clearway.roads.Lanes;
@@ -17,9 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
-class LaneTest {
+public class LaneTest {
     /** A road that runs 11 km due north. */
-    static LaneUse use(int forward, int backward, int shared, int planForward, int planBackward, int inboundEmergency) {
+    public static LaneUse use(
+            int forward, int backward, int shared, int planForward, int planBackward, int inboundEmergency) {
         var line = new GeometryFactory()
                 .createLineString(new Coordinate[] {new Coordinate(0.005, 0.001), new Coordinate(0.005, 0.1)});
         var lanes = new Lanes(forward, backward, shared, Basis.TAGGED);
