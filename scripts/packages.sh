@@ -24,6 +24,8 @@ has_jdk() {
 has_maven() { have mvn; }
 has_node() { have node && have npm && node -e 'process.exit(parseInt(process.versions.node) < 18 ? 1 : 0)'; }
 has_shellcheck() { have shellcheck; }
+has_gdal() { have ogrinfo; }
+has_poppler() { have pdftoppm; }
 has_chromium() {
   have chromium || have chromium-browser || have google-chrome || [[ -d /Applications/Chromium.app ]]
 }
@@ -62,6 +64,8 @@ package_names() {
     dnf:postgis) echo postgresql-server postgis ;;
     pacman:postgis) echo postgresql postgis ;;
     brew:postgis) echo postgresql@17 postgis ;;
+    apt-get:gdal) echo gdal-bin ;;
+    apt-get:poppler | dnf:poppler) echo poppler-utils ;;
     dnf:shellcheck) echo ShellCheck ;;
     *) echo "$2" ;;
   esac

@@ -2,6 +2,9 @@ package io.clearway.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.clearway.cli.server.BackupCommand;
+import io.clearway.cli.server.RestoreCommand;
+import io.clearway.cli.server.ServeCommand;
 import io.clearway.database.DatabaseException;
 import io.clearway.input.BadInputException;
 import java.io.FileDescriptor;
@@ -29,6 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PlanCommand.class,
             ConvertCommand.class,
             SolveCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Clearway {
     private static final List<String> HELP = List.of("-h", "--help");

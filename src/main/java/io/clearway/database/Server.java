@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 
@@ -22,15 +24,15 @@ record Server(Installation installation, ClusterFolder folder) {
     private static final String LOG = "server.log";
     private static final int PORT_ATTEMPTS = 3;
 
-    /** Returns the port. */
-    int start() throws IOException {
+    /** Returns the port: the preferred one if that is free, and any free one for 0. */
+    int start(int preferredPort) throws IOException {
         clearRemains();
         Path log = folder.path().resolve(LOG);
         for (int attempt = 1; ; attempt++) {
             if (Files.exists(log)) {
                 Files.move(log, log.resolveSibling(LOG + ".old"), StandardCopyOption.REPLACE_EXISTING);
             }
-            int port = freePort();
+            int port = attempt == 1 && preferredPort > 0 ? preferredPort : freePort();
             // Compiling a tile query takes longer than running it, hence jit=off.
             String options = "-p " + port + " -c listen_addresses=" + HOST + " -c unix_socket_directories="
                     + " -c jit=off -c cluster_name=" + name();
@@ -88,8 +90,16 @@ record Server(Installation installation, ClusterFolder folder) {
         Files.deleteIfExists(pidFile);
     }
 
-    private boolean isRunning() throws IOException {
-        List<String> lines = Files.exists(pidFile()) ? Files.readAllLines(pidFile(), ISO_8859_1) : List.of();
+    /** Empty unless the server runs and listens. */
+    OptionalInt port() throws IOException {
+        List<String> lines = pidLines();
+        return isRunning() && lines.size() > 3 && lines.get(3).matches("\\d{1,5}")
+                ? OptionalInt.of(Integer.parseInt(lines.get(3)))
+                : OptionalInt.empty();
+    }
+
+    boolean isRunning() throws IOException {
+        List<String> lines = pidLines();
         if (lines.isEmpty() || !lines.get(0).matches("\\d{1,10}")) {
             return false;
         }
@@ -110,6 +120,14 @@ record Server(Installation installation, ClusterFolder folder) {
         Object key =
                 Files.readAttributes(folder.path(), BasicFileAttributes.class).fileKey();
         return "clearway-" + UUID.nameUUIDFromBytes(String.valueOf(key).getBytes(UTF_8));
+    }
+
+    private List<String> pidLines() throws IOException {
+        try {
+            return Files.readAllLines(pidFile(), ISO_8859_1);
+        } catch (NoSuchFileException stopped) {
+            return List.of();
+        }
     }
 
     private Path pidFile() {

@@ -20,7 +20,8 @@ class ClearwayTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --team                   | not available
+            --address 0.0.0.0        | Add --team
+            --clearway.team=true     | Pass --team
             serve --port 70000       | not a port
             --port eighty            | eighty
             --prot 80                | --prot

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
@@ -36,7 +35,7 @@ public record TestDatabase(String url, String user, String password) {
     }
 
     private static TestDatabase in(PrivateCluster running, String name) {
-        return new TestDatabase(running.url(name), running.user(), running.password());
+        return new TestDatabase(running.login(name).url(), running.user(), running.password());
     }
 
     private static PrivateCluster startMigrated() {
@@ -47,10 +46,7 @@ public record TestDatabase(String url, String user, String password) {
                 started.close();
                 FileSystemUtils.deleteRecursively(folder.toFile());
             }));
-            Flyway.configure()
-                    .dataSource(in(started, TEMPLATE).connect())
-                    .load()
-                    .migrate();
+            Migrations.apply(started.login());
             return started;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
