@@ -83,6 +83,12 @@ public final class Wording {
         return DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH).format(moment.atZone(ZoneId.systemDefault()));
     }
 
+    /** Names the time zone, which is the server's and may not be the reader's. */
+    public static String moment(Instant moment) {
+        return DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm z", Locale.ENGLISH)
+                .format(moment.atZone(ZoneId.systemDefault()));
+    }
+
     /** Every digit, and no trailing zeros. */
     public static String plain(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
