@@ -19,6 +19,8 @@ public enum Limit {
     DEADLINE_MINUTES(1, 10_080, false),
     INTERVAL_MINUTES(1, 1_440, false),
     MAX_CORRIDORS(0, 10_000, true),
+    STAFF(0, 100, true),
+    BARRICADES(0, 1_000, true),
     LANES(0, 20, true),
     KILOMETRES_PER_HOUR(1, 200, false),
     /** Editors number unsaved ways below zero. */

@@ -24,7 +24,8 @@ public record Settings(
         @Nullable Double deadlineMinutes,
         @Nullable Integer maxCorridors,
         Weather weather,
-        Units units) {
+        Units units,
+        Printing printing) {
 
     public static final Settings DEFAULTS =
             new Settings(2.1, Departures.RESIDENTS, 0.7, Map.of(), RoadClass.TERTIARY, 0, null, null, null);
@@ -58,7 +59,48 @@ public record Settings(
                 Units.METRIC);
     }
 
+    /** Printed by the defaults. */
+    public Settings(
+            double peoplePerVehicle,
+            Departures departures,
+            double reversedLaneFactor,
+            Map<RoadClass, Double> laneCapacity,
+            RoadClass reversibleFrom,
+            double setUpMinutes,
+            @Nullable Double shelterVehiclesPerHour,
+            @Nullable Double deadlineMinutes,
+            @Nullable Integer maxCorridors,
+            Weather weather,
+            Units units) {
+        this(
+                peoplePerVehicle,
+                departures,
+                reversedLaneFactor,
+                laneCapacity,
+                reversibleFrom,
+                setUpMinutes,
+                shelterVehiclesPerHour,
+                deadlineMinutes,
+                maxCorridors,
+                weather,
+                units,
+                Printing.DEFAULTS);
+    }
+
     public Settings withUnits(Units other) {
+        return shown(other, printing);
+    }
+
+    public Settings withPrinting(Printing other) {
+        return shown(units, other);
+    }
+
+    /** With the other's units, paper and rules of thumb: the settings that do not change a plan. */
+    public Settings shownLike(Settings other) {
+        return shown(other.units, other.printing);
+    }
+
+    private Settings shown(Units otherUnits, Printing otherPrinting) {
         return new Settings(
                 peoplePerVehicle,
                 departures,
@@ -70,7 +112,8 @@ public record Settings(
                 deadlineMinutes,
                 maxCorridors,
                 weather,
-                other);
+                otherUnits,
+                otherPrinting);
     }
 
     /** In clear weather. */

@@ -26,7 +26,9 @@ final class SettingsJson {
             "deadlineMinutes",
             "maxCorridors",
             "weather",
-            "units");
+            "units",
+            "paper",
+            "crews");
     private static final String DEPARTURES = "departures";
     private static final double DEFAULT_INTERVAL_MINUTES = 15;
 
@@ -61,7 +63,11 @@ final class SettingsJson {
                 json.number("deadlineMinutes", Limit.DEADLINE_MINUTES),
                 json.whole("maxCorridors", Limit.MAX_CORRIDORS),
                 Objects.requireNonNullElse(json.choice("weather", Weather.values(), false), defaults.weather()),
-                Objects.requireNonNullElse(json.choice("units", Units.values(), false), defaults.units()));
+                Objects.requireNonNullElse(json.choice("units", Units.values(), false), defaults.units()),
+                new Printing(
+                        Objects.requireNonNullElse(
+                                json.choice("paper", Printing.Paper.values(), false), Printing.Paper.AUTO),
+                        readCrews(json.child("crews"))));
     }
 
     /** Defaults are written too, so that a file keeps its meaning if a later version changes one. */
@@ -83,6 +89,12 @@ final class SettingsJson {
         Members.put(json, "maxCorridors", settings.maxCorridors());
         json.put("weather", Members.word(settings.weather()));
         json.put("units", Members.word(settings.units()));
+        json.put("paper", Members.word(settings.printing().paper()));
+        ObjectNode crews = json.putObject("crews");
+        for (Printing.Post post : Printing.Post.values()) {
+            Printing.Crew crew = settings.printing().crew(post);
+            crews.putObject(Members.word(post)).put("staff", crew.staff()).put("barricades", crew.barricades());
+        }
     }
 
     static @Nullable Departures readDepartures(Members owner) {
@@ -139,6 +151,26 @@ final class SettingsJson {
         } catch (JsonProcessingException reportedAsAnUnknownName) {
             return value;
         }
+    }
+
+    private static Map<Printing.Post, Printing.Crew> readCrews(Members json) {
+        json.refuseOthersThan(
+                Arrays.stream(Printing.Post.values()).map(Members::word).toList());
+        Map<Printing.Post, Printing.Crew> crews = new EnumMap<>(Printing.Post.class);
+        for (Printing.Post post : Printing.Post.values()) {
+            Members crew = json.child(Members.word(post));
+            crew.refuseOthersThan(List.of("staff", "barricades"));
+            crews.put(
+                    post,
+                    new Printing.Crew(
+                            Objects.requireNonNullElse(
+                                    crew.whole("staff", Limit.STAFF),
+                                    post.usual().staff()),
+                            Objects.requireNonNullElse(
+                                    crew.whole("barricades", Limit.BARRICADES),
+                                    post.usual().barricades())));
+        }
+        return crews;
     }
 
     private static Map<RoadClass, Double> readLaneCapacity(Members json) {
