@@ -14,25 +14,25 @@ import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Numbers, lists and runs of road, as a plan puts them. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String format(String pattern, Object... values) {
+    public static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 
-    static String duration(double minutes) {
+    public static String duration(double minutes) {
         long whole = Math.round(minutes);
         return whole < 60 ? whole + " min" : format("%d h %02d min", whole / 60, whole % 60);
     }
 
-    static String plain(double number) {
+    public static String plain(double number) {
         return BigDecimal.valueOf(Math.round(number * 1000) / 1000.0)
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
@@ -41,7 +41,7 @@ final class Words {
     }
 
     /** Such as "A, B, C and 4 more". */
-    static String list(List<String> items, int most) {
+    public static String list(List<String> items, int most) {
         List<String> shown = new ArrayList<>(items.subList(0, Math.min(most, items.size())));
         if (items.size() > most) {
             shown.add((items.size() - most) + " more");
@@ -50,7 +50,7 @@ final class Words {
         return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
     }
 
-    static Plan.Position position(Coordinate point) {
+    public static Plan.Position position(Coordinate point) {
         return new Plan.Position(Math.round(point.x * 1e6) / 1e6, Math.round(point.y * 1e6) / 1e6);
     }
 

@@ -192,8 +192,13 @@ public final class Site {
 
     /** The links that a closure touches. A line that is drawn along a road closes it even if it never crosses it. */
     public List<Integer> closedBy(Feature.Closure closure) {
+        return streets.index().touching(reachOf(closure));
+    }
+
+    /** The area in which a closure shuts every road. */
+    public static Geometry reachOf(Feature.Closure closure) {
         Geometry shape = closure.geometry();
-        return streets.index().touching(shape.getDimension() == 2 ? shape : shape.buffer(3 / Plane.METRES_PER_DEGREE));
+        return shape.getDimension() == 2 ? shape : shape.buffer(3 / Plane.METRES_PER_DEGREE);
     }
 
     public EditedRoads edits() {

@@ -1,0 +1,176 @@
+package io.clearway.report.crews;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.streets.RoadNames;
+import io.clearway.report.Dossier;
+import io.clearway.report.crews.ControlPoint.Kind;
+import io.clearway.scenario.Printing;
+import io.clearway.scenario.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbered control points of a plan: each corridor's in the direction of its contraflow, then those that only
+ * secure an emergency lane.
+ */
+public final class ControlPoints {
+    /** A side road with fewer evacuees than this per hour gets no crew where it meets an emergency lane. */
+    public static final int BUSY_VEHICLES_PER_HOUR = 100;
+
+    private static final Pattern NEARBY = Pattern.compile("(near |-?[\\d.]+( km \\w+ of |, -?\\d)).*", Pattern.DOTALL);
+
+    private final List<ControlPoint> points = new ArrayList<>();
+    private final Map<Long, List<ControlPoint>> byJunction = new HashMap<>();
+    private final Junctions junctions;
+    private final Phrases say;
+    private final Orders orders;
+    private final Settings settings;
+
+    private ControlPoints(Dossier dossier) {
+        settings = dossier.scenario().settings();
+        junctions = new Junctions(dossier);
+        say = new Phrases(junctions);
+        orders = new Orders(junctions, dossier.roads().drivingSide(), settings.units());
+        dossier.outcome().plan().corridors().forEach(this::attend);
+        dossier.outcome().plan().emergencyRoutes().forEach(this::secure);
+    }
+
+    public static ControlPoints of(Dossier dossier) {
+        return new ControlPoints(dossier);
+    }
+
+    public List<ControlPoint> all() {
+        return Collections.unmodifiableList(points);
+    }
+
+    /** From its start to its end. */
+    public List<ControlPoint> ofCorridor(int id) {
+        return points.stream()
+                .filter(point -> Objects.equals(point.corridor(), id))
+                .toList();
+    }
+
+    /** The points that no corridor has. */
+    public List<ControlPoint> ofEmergencyLanes() {
+        return points.stream().filter(point -> point.corridor() == null).toList();
+    }
+
+    public List<ControlPoint> at(long junction) {
+        return List.copyOf(byJunction.getOrDefault(junction, List.of()));
+    }
+
+    public int staff() {
+        return points.stream().mapToInt(ControlPoint::staff).sum();
+    }
+
+    public int barricades() {
+        return points.stream().mapToInt(ControlPoint::barricades).sum();
+    }
+
+    public Junctions junctions() {
+        return junctions;
+    }
+
+    private void attend(Plan.Corridor corridor) {
+        List<Arm> path = junctions.along(corridor.line());
+        if (path.isEmpty()) {
+            throw new IllegalStateException("The plan has no lanes for corridor " + corridor.id());
+        }
+        List<Plan.ControlPoint> listed = corridor.controlPoints();
+        add(corridor.id(), Kind.START, path.get(0), listed.get(0).name());
+        List<Plan.ControlPoint> between = listed.subList(1, listed.size() - 1);
+        for (int i = 1; i < path.size(); i++) {
+            Arm ahead = path.get(i);
+            Arm behind = path.get(i - 1).farEnd();
+            List<Plan.ControlPoint> here = between.stream()
+                    .filter(point -> point.position().equals(ahead.position()))
+                    .sorted(Comparator.comparing(Plan.ControlPoint::kind))
+                    .toList();
+            if (!here.isEmpty()) {
+                Kind kind = Kind.valueOf(here.get(0).kind().name());
+                List<String> names =
+                        here.stream().map(Plan.ControlPoint::name).distinct().toList();
+                add(corridor.id(), kind, ahead, (kind == Kind.CLOSED_RAMP ? "the " : "") + String.join(" and ", names));
+            } else if (ahead.lanesOut() < behind.lanesIn() || behind.lanesOut() < ahead.lanesIn()) {
+                double metres = path.subList(0, i).stream()
+                        .mapToDouble(arm -> arm.segment().metres())
+                        .sum();
+                add(corridor.id(), Kind.NARROWING, ahead, settings.units().distance(metres) + " from the start");
+            }
+        }
+        add(
+                corridor.id(),
+                Kind.END,
+                path.get(path.size() - 1).farEnd(),
+                listed.get(listed.size() - 1).name());
+    }
+
+    /** A crew at both ends, where the lane becomes a road's only one, and where a stream of evacuees meets it. */
+    private void secure(Plan.EmergencyRoute route) {
+        List<Arm> path = junctions.along(route.line());
+        for (int i = 0; !path.isEmpty() && i <= path.size(); i++) {
+            Arm ahead = path.get(Math.min(i, path.size() - 1));
+            Arm behind = path.get(Math.max(0, i - 1)).farEnd();
+            Arm here = i < path.size() ? ahead : behind;
+            List<Arm> sides = junctions.around(here.junction()).stream()
+                    .filter(arm -> !arm.is(ahead) && !arm.is(behind))
+                    .toList();
+            boolean busy =
+                    sides.stream().anyMatch(arm -> Math.max(arm.peakIn(), arm.peakOut()) >= BUSY_VEHICLES_PER_HOUR);
+            boolean squeezed = ahead.lanesOut() == 0 && behind.lanesIn() > 0;
+            if ((i == 0 || i == path.size() || busy || squeezed) && !byJunction.containsKey(here.junction())) {
+                String otherwise = i == 0
+                        ? "station '" + route.station() + "'"
+                        : i == path.size() ? "the staging point of zone '" + route.zone() + "'" : "";
+                add(null, Kind.EMERGENCY_LANE, here, crossStreet(here).orElse(otherwise));
+            }
+        }
+    }
+
+    private Optional<String> crossStreet(Arm road) {
+        return junctions.around(road.junction()).stream()
+                .filter(arm -> !say.road(arm).equals(say.road(road)))
+                .min(Comparator.comparing((Arm arm) -> !RoadNames.isNamed(arm.segment()))
+                        .thenComparing(arm -> arm.segment().roadClass()))
+                .map(say::road);
+    }
+
+    private void add(@Nullable Integer corridor, Kind kind, Arm road, String place) {
+        List<Arm> arms = junctions.around(road.junction());
+        List<ControlPoint> earlier = byJunction.computeIfAbsent(road.junction(), unused -> new ArrayList<>());
+        Printing.Crew crew = settings.printing().crew(kind.post());
+        String link = kind == Kind.NARROWING || NEARBY.matcher(place).matches() ? ", " : " at ";
+        ControlPoint point = new ControlPoint(
+                points.size() + 1,
+                corridor,
+                kind,
+                (RoadNames.isNamed(road.segment()) ? road.name() : Phrases.capital(road.name()))
+                        + (place.isEmpty() ? "" : link + Phrases.inUnits(place, settings.units())),
+                road.position(),
+                road.junction(),
+                orders.block(arms),
+                orders.waveThrough(arms),
+                Math.max(
+                        0,
+                        crew.staff()
+                                - earlier.stream().mapToInt(ControlPoint::staff).sum()),
+                Math.max(
+                        0,
+                        crew.barricades()
+                                - earlier.stream()
+                                        .mapToInt(ControlPoint::barricades)
+                                        .sum()),
+                earlier.isEmpty() ? null : earlier.get(0).number(),
+                arms);
+        points.add(point);
+        earlier.add(point);
+    }
+}

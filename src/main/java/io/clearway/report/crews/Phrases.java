@@ -1,0 +1,109 @@
+package io.clearway.report.crews;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Words;
+import io.clearway.plan.streets.RoadNames;
+import io.clearway.roads.Segment;
+import io.clearway.scenario.Units;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How instructions name roads, directions and places. */
+public final class Phrases {
+    private static final List<String> COMPASS =
+            List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
+    private static final int LONGEST_RAMP_SEGMENTS = 12;
+
+    /** A planner's name in quotes, which stays as it is, or a length as a plan's own sentences put it. */
+    private static final Pattern LENGTH = Pattern.compile("(?<!\\w)'.*?'(?!\\w)|\\b(\\d[\\d,]*(?:\\.\\d)?) (k?m)"
+            + "(?=, | (?:(?:north|east|south|west) of|before|beyond|from|near|at) )");
+
+    private final Junctions junctions;
+
+    Phrases(Junctions junctions) {
+        this.junctions = junctions;
+    }
+
+    /** Latitude, then longitude, as a phone's map takes them. */
+    public static String coordinates(Plan.Position position) {
+        return Words.format("%.5f, %.5f", position.lat(), position.lon());
+    }
+
+    /** A plan's sentences are metric, because a change of units does not make a new plan. */
+    public static String inUnits(String sentence, Units units) {
+        return units == Units.METRIC
+                ? sentence
+                : LENGTH.matcher(sentence)
+                        .replaceAll(found -> Matcher.quoteReplacement(
+                                found.group(1) == null
+                                        ? found.group()
+                                        : units.distance(Double.parseDouble(
+                                                        found.group(1).replace(",", ""))
+                                                * (found.group(2).equals("km") ? 1000 : 1))));
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    static String compass(double bearing) {
+        return COMPASS.get(Math.floorMod(Math.round(bearing / (Math.PI / 4)), COMPASS.size()));
+    }
+
+    /** Such as "Mill Lane from the east". */
+    String from(Arm arm) {
+        return isRamp(arm) ? road(arm) + side(arm) : road(arm) + " from the " + compass(arm.bearing());
+    }
+
+    /** Such as "Mill Lane heading east". */
+    String onto(Arm arm) {
+        return road(arm) + " heading " + compass(arm.bearing());
+    }
+
+    /** Such as " (east side)". */
+    static String side(Arm arm) {
+        return " (" + compass(arm.bearing()) + " side)";
+    }
+
+    /** A ramp goes by the road at its other end. */
+    String road(Arm arm) {
+        if (isRamp(arm)) {
+            return "the ramp"
+                    + rampsRoad(arm)
+                            .map(road -> (arm.todayOut() > 0 ? " to " : " from ") + road.name())
+                            .orElse("");
+        }
+        if (arm.segment().form() == Segment.Form.ROUNDABOUT) {
+            return "the roundabout";
+        }
+        if (arm.segment().access() == Segment.Access.CROSSOVER) {
+            return "the median crossover";
+        }
+        return (RoadNames.isNamed(arm.segment()) ? "" : "the ") + arm.name();
+    }
+
+    private static boolean isRamp(Arm arm) {
+        return arm.segment().form() == Segment.Form.RAMP && arm.segment().access() != Segment.Access.CROSSOVER;
+    }
+
+    private Optional<Arm> rampsRoad(Arm ramp) {
+        boolean leaving = ramp.todayOut() > 0;
+        Arm arm = ramp;
+        for (int hops = 0; hops < LONGEST_RAMP_SEGMENTS; hops++) {
+            Arm end = arm.farEnd();
+            List<Arm> next = new ArrayList<>(junctions.beyond(arm));
+            next.removeIf(other -> (leaving ? other.todayOut() : other.todayIn()) == 0);
+            next.sort(Comparator.comparing(Phrases::isRamp)
+                    .thenComparingDouble(other -> Math.abs(Turn.degrees(end, other))));
+            if (next.isEmpty() || !isRamp(next.get(0))) {
+                return next.stream().findFirst().filter(road -> RoadNames.isNamed(road.segment()));
+            }
+            arm = next.get(0);
+        }
+        return Optional.empty();
+    }
+}
