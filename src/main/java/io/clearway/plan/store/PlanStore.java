@@ -7,10 +7,15 @@ import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;
 import io.clearway.plan.RoadFailures.Failure;
 import io.clearway.roads.DrivingSide;
+import io.clearway.scenario.Scenario;
 import io.clearway.scenario.ScenarioGeoJson;
 import io.clearway.scenario.store.StoredScenario;
 import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -20,9 +25,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Keeps plans. Each is written whole or not at all, and never changed. */
+/** Keeps plans. Each is written whole or not at all, and the database refuses to change it. */
 public final class PlanStore {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String FINISHED =
+            "from plan where scenario_id = :scenario and not provisional and not in_batch";
 
     private final JdbcTemplate batches;
     private final JdbcClient jdbc;
@@ -34,34 +41,120 @@ public final class PlanStore {
         transaction = new TransactionTemplate(new JdbcTransactionManager(database));
     }
 
+    /** A finished plan in a scenario's history. */
+    public record Listed(UUID id, int revision, long area, Instant madeAt, Plan.Comparison<Plan.Times> minutes) {}
+
     public StoredPlan save(StoredScenario source, Outcome outcome, DrivingSide side, boolean provisional) {
-        UUID id = UUID.randomUUID();
+        return save(UUID.randomUUID(), source, outcome, side, provisional);
+    }
+
+    /** If there is a plan with this id already, writes nothing and gives that one. */
+    public StoredPlan save(UUID id, StoredScenario source, Outcome outcome, DrivingSide side, boolean provisional) {
+        return insert(id, source, outcome, side, provisional, false);
+    }
+
+    /** The same for a plan of a variant of the source, which never counts as the scenario's own. */
+    public StoredPlan saveInBatch(UUID id, StoredScenario source, Scenario variant, Outcome outcome, DrivingSide side) {
+        var planned = new StoredScenario(
+                source.id(), source.area(), source.version(), ScenarioGeoJson.write(variant), variant);
+        return insert(id, planned, outcome, side, false, true);
+    }
+
+    private StoredPlan insert(
+            UUID id, StoredScenario source, Outcome outcome, DrivingSide side, boolean provisional, boolean inBatch) {
         List<LaneUse> lanes = outcome.lanes();
         double mostVehicles =
                 lanes.stream().mapToDouble(LaneUse::vehicles).max().orElse(0);
         var rows = IntStream.range(0, lanes.size())
                 .mapToObj(number -> LaneRows.values(id, number, lanes.get(number), side, mostVehicles))
                 .toList();
-        transaction.executeWithoutResult(status -> {
-            jdbc.sql(
-                            "insert into plan (id, scenario_id, scenario_geojson, plan_json, provisional) values (?, ?, ?, ?, ?)")
-                    .params(id, source.id(), source.geoJson(), write(outcome.plan()), provisional)
-                    .update();
+        return Objects.requireNonNull(transaction.execute(status -> {
+            Optional<Instant> madeAt = jdbc.sql("""
+                            insert into plan (id, scenario_id, revision, area_id, scenario_geojson, plan_json,
+                                              provisional, in_batch)
+                            values (?, ?, ?, ?, ?, ?, ?, ?) on conflict (id) do nothing returning made_at""")
+                    .params(id, source.id(), source.version(), source.area(), source.geoJson())
+                    .params(write(outcome.plan()), provisional, inBatch)
+                    .query((row, n) -> row.getTimestamp(1).toInstant())
+                    .optional();
+            if (madeAt.isEmpty()) {
+                return find(id).orElseThrow();
+            }
             batches.batchUpdate(LaneRows.INSERT, rows);
-        });
-        return new StoredPlan(id, outcome.plan(), source.scenario(), provisional);
+            return new StoredPlan(
+                    id,
+                    outcome.plan(),
+                    source.scenario(),
+                    provisional,
+                    source.id(),
+                    source.version(),
+                    source.area(),
+                    madeAt.get());
+        }));
     }
 
-    /** The scenario's newest finished plan. */
-    public Optional<StoredPlan> latest(long scenario) {
-        return jdbc.sql("select * from plan where scenario_id = ? and not provisional order by made_at desc limit 1")
-                .param(scenario)
-                .query((row, n) -> new StoredPlan(
-                        row.getObject("id", UUID.class),
-                        read(row.getString("plan_json"), Plan.class),
-                        ScenarioGeoJson.parse(row.getString("scenario_geojson"), "The plan's scenario"),
-                        false))
+    public Optional<StoredPlan> find(UUID id) {
+        return jdbc.sql("select * from plan where id = ?")
+                .param(id)
+                .query(PlanStore::stored)
                 .optional();
+    }
+
+    /** The scenario's newest finished plan on the roads that it has now. */
+    public Optional<StoredPlan> latest(long scenario) {
+        return latestId(scenario).flatMap(this::find);
+    }
+
+    public Optional<UUID> latestId(long scenario) {
+        return jdbc.sql("select id " + FINISHED + " and area_id = (select area_id from scenario where id = :scenario)"
+                        + " order by made_at desc limit 1")
+                .param("scenario", scenario)
+                .query(UUID.class)
+                .optional();
+    }
+
+    /** The scenario's finished plans, the newest first, without those of batches. */
+    public List<Listed> of(long scenario) {
+        return jdbc.sql("select id, revision, area_id, made_at, plan_json::json -> 'minutes' as minutes " + FINISHED
+                        + " order by made_at desc")
+                .param("scenario", scenario)
+                .query((row, n) -> {
+                    Minutes minutes = read(row.getString("minutes"), Minutes.class);
+                    return new Listed(
+                            row.getObject("id", UUID.class),
+                            row.getInt("revision"),
+                            row.getLong("area_id"),
+                            row.getTimestamp("made_at").toInstant(),
+                            new Plan.Comparison<>(minutes.baseline(), minutes.plan(), minutes.bound()));
+                })
+                .list();
+    }
+
+    private record Minutes(Plan.Times baseline, Plan.Times plan, Plan.Times bound) {}
+
+    /** Equal to the outcome that was saved. */
+    public Optional<Outcome> outcome(UUID id) {
+        List<LaneUse> lanes = jdbc.sql(LaneRows.SELECT + " where plan_id = ? order by number")
+                .param(id)
+                .query((row, n) -> LaneRows.read(row))
+                .list();
+        // Read second, so that a plan deleted meanwhile is missing and not without lanes.
+        return jdbc.sql("select plan_json from plan where id = ?")
+                .param(id)
+                .query((row, n) -> new Outcome(read(row.getString(1), Plan.class), lanes))
+                .optional();
+    }
+
+    private static StoredPlan stored(ResultSet row, int index) throws SQLException {
+        return new StoredPlan(
+                row.getObject("id", UUID.class),
+                read(row.getString("plan_json"), Plan.class),
+                ScenarioGeoJson.parse(row.getString("scenario_geojson"), "The plan's scenario"),
+                row.getBoolean("provisional"),
+                row.getLong("scenario_id"),
+                row.getInt("revision"),
+                row.getLong("area_id"),
+                row.getTimestamp("made_at").toInstant());
     }
 
     /** An element of the outcome's lanes, by the position that tiles give as {@code use}. */

@@ -2,10 +2,30 @@ package io.clearway.plan.store;
 
 import io.clearway.plan.Plan;
 import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.StoredScenario;
+import java.time.Instant;
 import java.util.UUID;
 
-/** A plan that never changes, and the scenario as it was when the plan was made. */
-public record StoredPlan(UUID id, Plan plan, Scenario madeFrom, boolean provisional) {
+/**
+ * A plan that never changes, and what it was made from.
+ *
+ * @param madeFrom the scenario at that revision; for a plan of a batch, the variant of it that was planned
+ * @param area whose roads it was made on, even if the scenario has moved since
+ */
+public record StoredPlan(
+        UUID id,
+        Plan plan,
+        Scenario madeFrom,
+        boolean provisional,
+        long scenario,
+        int revision,
+        long area,
+        Instant madeAt) {
+    /** Whether the scenario now asks something else, or asks it of other roads. */
+    public boolean isOutOfDate(StoredScenario current) {
+        return area != current.area() || isOutOfDate(current.scenario());
+    }
+
     /** Whether the scenario now asks something else. A new name or other units do not. */
     public boolean isOutOfDate(Scenario current) {
         return !madeFrom.features().equals(current.features())

@@ -115,6 +115,10 @@ public final class AreaStore {
                 .optional();
     }
 
+    public Area get(long id) {
+        return find(id).orElseThrow(() -> missing(id));
+    }
+
     /** Equal to the network that was saved. */
     public RoadNetwork network(long id) {
         List<Segment> segments = sql.sql(SegmentRows.SELECT + "WHERE area_id = ? ORDER BY id")
@@ -152,17 +156,60 @@ public final class AreaStore {
                 .list();
     }
 
+    /** The water, built-up areas and place names, in the order of import. */
+    public List<MapFeature> scenery(long id) {
+        return sql.sql("SELECT layer, kind, name, ST_AsBinary(shape) FROM map_feature WHERE area_id = ? ORDER BY id")
+                .param(id)
+                .query((row, index) -> new MapFeature(
+                        CopyRows.constant(MapFeature.Layer.class, row.getString(1)),
+                        row.getString(2),
+                        row.getString(3),
+                        CopyRows.geometry(row.getBytes(4))))
+                .list();
+    }
+
+    /** Equal to the extract that was saved. */
+    public Extract extract(long id) {
+        RoadNetwork network = network(id);
+        List<MapFeature> scenery = scenery(id);
+        List<Site> sites = sites(id);
+        ImportReport report = report(id);
+        Area area = get(id);
+        return new Extract(network, scenery, sites, report, area.bounds(), area.dataDate());
+    }
+
+    /** See {@link Fingerprint}. */
+    public String fingerprint(long id) {
+        String known = text("SELECT coalesce(fingerprint, '') FROM area WHERE id = ?", id);
+        if (!known.isEmpty()) {
+            return known;
+        }
+        String fingerprint = Fingerprint.of(network(id));
+        sql.sql("UPDATE area SET fingerprint = ? WHERE id = ?")
+                .params(fingerprint, id)
+                .update();
+        return fingerprint;
+    }
+
+    /** The first area with exactly these roads. */
+    public Optional<Area> identical(String fingerprint, int segmentCount) {
+        return all().stream()
+                .filter(area -> area.segmentCount() == segmentCount
+                        && fingerprint(area.id()).equals(fingerprint))
+                .findFirst();
+    }
+
+    /** The database refuses while any revision of a scenario is on the area. */
     public void delete(long id) {
         sql.sql("DELETE FROM area WHERE id = ?").param(id).update();
     }
 
     private String text(String query, long id) {
-        return sql.sql(query)
-                .param(id)
-                .query(String.class)
-                .optional()
-                .orElseThrow(() -> new BadInputException(
-                        "Area " + id + " does not exist. Choose another area, or import it again."));
+        return sql.sql(query).param(id).query(String.class).optional().orElseThrow(() -> missing(id));
+    }
+
+    private static BadInputException missing(long id) {
+        return new BadInputException("Area " + id + " does not exist. Choose another area, or import it again.");
     }
 
     private static Area area(ResultSet row) throws SQLException {

@@ -1,6 +1,7 @@
 package io.clearway.roads.store;
 
 import io.clearway.roads.osm.file.Cancellation;
+import io.clearway.roads.osm.file.OsmData;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -8,6 +9,8 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.copy.CopyManager;
@@ -52,6 +55,14 @@ final class CopyRows {
 
     static <E extends Enum<E>> E constant(Class<E> type, String stored) {
         return Enum.valueOf(type, stored.toUpperCase(Locale.ROOT));
+    }
+
+    static Geometry geometry(byte[] wkb) throws SQLException {
+        try {
+            return new WKBReader(OsmData.WGS84).read(wkb);
+        } catch (ParseException e) {
+            throw new SQLException("A stored shape is not WKB", e);
+        }
     }
 
     static String stored(Enum<?> constant) {

@@ -4,7 +4,6 @@ import io.clearway.input.Words;
 import io.clearway.roads.Extract;
 import io.clearway.roads.MapFeature;
 import io.clearway.roads.Site;
-import io.clearway.roads.osm.file.OsmData;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.text.Normalizer;
@@ -16,8 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Finds an area's streets, road numbers, places, waters and sites by name. */
@@ -88,8 +85,8 @@ public final class NameSearch {
                 .toList();
         return sql.sql(QUERY)
                 .params(Map.of("area", area, "whole", whole, "patterns", String.join(" ", patterns), "most", MOST_HITS))
-                .query((row, index) ->
-                        new Hit(row.getString(1), row.getString(2), row.getString(4), geometry(row.getBytes(3))))
+                .query((row, index) -> new Hit(
+                        row.getString(1), row.getString(2), row.getString(4), CopyRows.geometry(row.getBytes(3))))
                 .list();
     }
 
@@ -116,13 +113,5 @@ public final class NameSearch {
             key = key.replace(letter.getKey(), letter.getValue());
         }
         return key;
-    }
-
-    private static Geometry geometry(byte[] binary) throws SQLException {
-        try {
-            return new WKBReader(OsmData.WGS84).read(binary);
-        } catch (ParseException e) {
-            throw new SQLException(e);
-        }
     }
 }

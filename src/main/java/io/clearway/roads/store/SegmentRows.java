@@ -6,14 +6,11 @@ import io.clearway.roads.Basis;
 import io.clearway.roads.Lanes;
 import io.clearway.roads.RoadClass;
 import io.clearway.roads.Segment;
-import io.clearway.roads.osm.file.OsmData;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 
 /** Segments to and from the {@code segment} table. */
 final class SegmentRows {
@@ -81,14 +78,6 @@ final class SegmentRows {
                 row.getDouble("kilometres_per_hour"),
                 constant(Basis.class, row.getString("speed_basis")),
                 row.getDouble("metres"),
-                line(row.getBytes("line")));
-    }
-
-    private static LineString line(byte[] wkb) throws SQLException {
-        try {
-            return (LineString) new WKBReader(OsmData.WGS84).read(wkb);
-        } catch (ParseException e) {
-            throw new SQLException("A segment's line is not WKB", e);
-        }
+                (LineString) CopyRows.geometry(row.getBytes("line")));
     }
 }

@@ -13,6 +13,7 @@ import io.clearway.web.map.Shape;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -39,11 +40,19 @@ final class FeatureEditor {
                 () -> {});
     }
 
+    boolean mayEdit() {
+        return open.mayEdit();
+    }
+
     void suggest(Kind kind) {
         SuggestionsForm.open(kind, map.ground().sites(), open);
     }
 
+    /** Someone who may not edit gets the same form, to read. */
     void edit(Feature feature) {
+        if (feature instanceof Feature.Population) {
+            return;
+        }
         if (feature instanceof RoadEdit edit) {
             askAboutRoad(edit, edit);
         } else {
@@ -82,11 +91,12 @@ final class FeatureEditor {
     }
 
     void delete(Feature feature) {
+        var pending = new PendingEdit(open);
         if (feature instanceof Feature.Population) {
             Parts.confirmDeletion(
                     "Population layer",
                     "Zones keep their head counts. Their people will be spread along their streets.",
-                    () -> open.editOrSayWhyNot(Edits::withoutPopulation));
+                    () -> pending.saveOrSayWhyNot(Edits::withoutPopulation));
             return;
         }
         List<String> followers = Edits.sentTo(open.scenario(), feature).stream()
@@ -97,7 +107,7 @@ final class FeatureEditor {
                         ? ""
                         : " People from " + String.join(", ", followers) + " will go to any safe place.");
         Parts.confirmDeletion(feature.name(), consequence, () -> {
-            open.editOrSayWhyNot(scenario -> Edits.replacing(scenario, feature, null));
+            pending.saveOrSayWhyNot(scenario -> Edits.replacing(scenario, feature, null));
             map.clearPick();
         });
     }
@@ -108,12 +118,22 @@ final class FeatureEditor {
                 Edits.namesTaken(open.scenario(), Kind.ROAD_EDIT, old),
                 open.scenario().settings());
         map.highlight(shown.geometry());
-        dialog("Correct or close a road", form, () -> save(old, form.edit())).open();
+        dialog(open.mayEdit() ? "Correct or close a road" : "Road edit", form, old, form::edit)
+                .open();
         return form;
     }
 
-    private FormDialog dialog(String title, Component form, Runnable save) {
-        var dialog = new FormDialog(title, form, save);
+    private FormDialog dialog(String title, Component form, @Nullable Feature old, Supplier<Feature> entered) {
+        var pending = new PendingEdit(open);
+        FormDialog dialog = pending.askingIn(new FormDialog(
+                title,
+                form,
+                () -> pending.save(scenario -> old == null
+                        ? Edits.adding(scenario, entered.get())
+                        : Edits.replacing(scenario, old, entered.get()))));
+        if (!open.mayEdit()) {
+            Reading.only(dialog, form);
+        }
         dialog.setWidth("560px");
         dialog.addClassName("beside-map");
         dialog.setDraggable(true);
@@ -125,10 +145,6 @@ final class FeatureEditor {
         return dialog;
     }
 
-    private void save(@Nullable Feature old, Feature feature) {
-        open.edit(scenario -> old == null ? Edits.adding(scenario, feature) : Edits.replacing(scenario, old, feature));
-    }
-
     /** A feature that is not saved yet. It keeps what was typed while its place is drawn again. */
     private final class Draft {
         private final Kind kind;
@@ -138,13 +154,22 @@ final class FeatureEditor {
         Draft(Kind kind, @Nullable Feature old, String name, Geometry drawn) {
             this.kind = kind;
             form = new FeatureForm(kind, old, name, drawn, open.scenario(), map.ground());
-            dialog = dialog((old == null ? "New " : "Edit ") + kind.noun, form, () -> save(old, form.feature()));
+            dialog = dialog(
+                    open.mayEdit() ? (old == null ? "New " : "Edit ") + kind.noun : kind.title(),
+                    form,
+                    old,
+                    form::feature);
             form.onOutlineRetyped(place -> {
                 if (dialog.isOpened()) {
                     map.highlight(place);
                 }
             });
-            boolean point = Shape.of(drawn) == Shape.POINT;
+            if (open.mayEdit()) {
+                offerRedrawing(Shape.of(drawn) == Shape.POINT);
+            }
+        }
+
+        private void offerRedrawing(boolean point) {
             var redraw = new Button(point ? "Move" : "Redraw", click -> redraw());
             redraw.getStyle().set("margin-right", "auto");
             dialog.getFooter().addComponentAsFirst(redraw);

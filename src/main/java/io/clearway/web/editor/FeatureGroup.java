@@ -27,6 +27,7 @@ final class FeatureGroup extends Div {
     private final Kind kind;
     private final FeatureEditor editor;
     private final MapArea map;
+    private final List<Button> adders = new ArrayList<>();
     private final Div list = new Div();
     private final List<Line> lines = new ArrayList<>();
     private final Paragraph advice = Parts.muted("");
@@ -43,9 +44,10 @@ final class FeatureGroup extends Div {
         if (kind == Kind.SHELTER || kind == Kind.STATION) {
             Button suggest = Parts.smallButton("Suggest", () -> editor.suggest(kind));
             suggest.setAriaLabel("Suggest " + kind.noun + "s");
-            heading.add(suggest);
+            adders.add(suggest);
         }
-        kind.shapes().forEach(shape -> heading.add(addButton(shape)));
+        kind.shapes().forEach(shape -> adders.add(addButton(shape)));
+        adders.forEach(heading::add);
         addClassName("group");
         add(heading, list, more, advice);
     }
@@ -53,9 +55,10 @@ final class FeatureGroup extends Div {
     void show(Scenario scenario) {
         features = scenario.all(kind.type);
         units = scenario.settings().units();
-        advice.setText(features.isEmpty() ? kind.advice(scenario) : "");
+        advice.setText(features.isEmpty() && editor.mayEdit() ? kind.advice(scenario) : "");
         advice.setVisible(!advice.getText().isEmpty());
-        setVisible(kind != Kind.POPULATION || !features.isEmpty());
+        adders.forEach(button -> button.setVisible(editor.mayEdit()));
+        setVisible(!features.isEmpty() || (kind != Kind.POPULATION && editor.mayEdit()));
         fill();
     }
 
@@ -95,6 +98,7 @@ final class FeatureGroup extends Div {
         private final Span name = Parts.styled("name", new Span());
         private final Span detail = Parts.styled("muted", new Span());
         private final Button edit;
+        private final Button details;
         private final Button delete;
 
         Line(int index) {
@@ -105,16 +109,20 @@ final class FeatureGroup extends Div {
             pick.add(mark, Parts.styled("words", new Span(name, detail)));
             pick.addClickListener(click -> showOnMap());
             edit = Parts.iconButton(VaadinIcon.PENCIL, "Edit", () -> editor.edit(features.get(index)));
-            edit.setVisible(kind != Kind.POPULATION);
+            details = Parts.iconButton(VaadinIcon.INFO_CIRCLE_O, "Details", () -> editor.edit(features.get(index)));
             delete = Parts.iconButton(VaadinIcon.TRASH, "Delete", () -> editor.delete(features.get(index)));
             addClassName("row");
-            add(pick, edit, delete);
+            add(pick, details, edit, delete);
         }
 
         void refresh() {
             boolean layer = kind == Kind.POPULATION;
             name.setText(layer ? "Population layer" : features.get(index).name());
             detail.setText(layer ? Descriptions.ofLayer(features) : Descriptions.of(features.get(index), units));
+            details.setVisible(!layer && !editor.mayEdit());
+            edit.setVisible(!layer && editor.mayEdit());
+            delete.setVisible(editor.mayEdit());
+            Parts.label(details, "Details of " + name.getText());
             Parts.label(edit, "Edit " + name.getText());
             Parts.label(delete, "Delete " + name.getText());
         }

@@ -1,7 +1,10 @@
 package io.clearway.web.editor;
 
+import io.clearway.keeping.Edit;
+import io.clearway.keeping.Scenarios;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.StoredScenario;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,48 +13,66 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The versions that one page's edits have led through, and which of them is shown. */
+/** One page's own edits, and how many of them are in force. Other people's edits may lie between them. */
 final class History {
     static final int MOST_STEPS = 100;
 
-    private final List<Scenario> versions = new ArrayList<>();
-    private int shown;
+    private final List<Edit> steps = new ArrayList<>();
+    private int done;
 
-    History(Scenario first) {
-        versions.add(first);
-    }
-
-    /** Makes this the latest version. What had been undone can no longer be redone. */
-    void add(Scenario edited) {
-        Scenario last = versions.get(shown);
-        if (edited.equals(last)) {
+    /** Makes this the latest step. What had been undone can no longer be redone. */
+    void add(Scenarios.Saved saved) {
+        StoredScenario before = saved.before();
+        if (before.version() == saved.after().version()) {
             return;
         }
-        // Each save reads all features anew. Sharing the unchanged ones keeps a population layer in memory once.
-        Map<Feature, Feature> known = new HashMap<>();
-        last.features().forEach(feature -> known.put(feature, feature));
-        List<Feature> shared = edited.features().stream()
-                .map(feature -> known.getOrDefault(feature, feature))
-                .toList();
-        versions.subList(shown + 1, versions.size()).clear();
-        versions.add(new Scenario(edited.name(), shared, edited.settings()));
-        if (versions.size() > MOST_STEPS + 1) {
-            versions.remove(0);
+        steps.subList(done, steps.size()).clear();
+        Scenario from = done == 0
+                ? before.scenario()
+                : sharing(before.scenario(), steps.get(done - 1).to());
+        steps.add(new Edit(
+                before.version(), before.area(), from, sharing(saved.after().scenario(), from), 0));
+        if (steps.size() > MOST_STEPS) {
+            steps.remove(0);
         }
-        shown = versions.size() - 1;
+        done = steps.size();
     }
 
-    /** The version one step back (-1) or forward (1). */
-    Optional<Scenario> beside(int step) {
-        int index = shown + step;
-        return index >= 0 && index < versions.size() ? Optional.of(versions.get(index)) : Optional.empty();
+    /** Each save reads all features anew. Sharing the unchanged ones keeps a population layer in memory once. */
+    private static Scenario sharing(Scenario scenario, Scenario kept) {
+        Map<Feature, Feature> known = new HashMap<>();
+        kept.features().forEach(feature -> known.put(feature, feature));
+        List<Feature> shared = scenario.features().stream()
+                .map(feature -> known.getOrDefault(feature, feature))
+                .toList();
+        return new Scenario(scenario.name(), shared, scenario.settings());
+    }
+
+    /** The edit that takes one step back (-1) or forward (1). */
+    Optional<Edit> beside(int direction) {
+        int index = indexOf(direction);
+        if (index < 0 || index >= steps.size()) {
+            return Optional.empty();
+        }
+        Edit step = steps.get(index);
+        return Optional.of(direction > 0 ? step : new Edit(step.since() + 1, step.area(), step.to(), step.from(), 0));
     }
 
     /** Takes a step that {@link #beside} has offered, and says which edit it crosses. */
-    String move(int step) {
-        int earlier = Math.min(shown, shown + step);
-        shown += step;
-        return describe(versions.get(earlier), versions.get(earlier + 1));
+    String move(int direction) {
+        Edit step = steps.get(indexOf(direction));
+        done += direction;
+        return describe(step.from(), step.to());
+    }
+
+    /** Forgets a step that cannot be taken, so that those beyond it can. */
+    void drop(int direction) {
+        steps.remove(indexOf(direction));
+        done += Math.min(0, direction);
+    }
+
+    private int indexOf(int direction) {
+        return direction < 0 ? done - 1 : done;
     }
 
     private static String describe(Scenario before, Scenario after) {

@@ -1,10 +1,18 @@
 package io.clearway.web.editor;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.di.Instantiator;
+import io.clearway.access.Action;
+import io.clearway.access.Caller;
+import io.clearway.access.RefusedException;
 import io.clearway.input.BadInputException;
 import io.clearway.jobs.Planning;
+import io.clearway.keeping.ClashException;
+import io.clearway.keeping.Edit;
+import io.clearway.keeping.Scenarios;
 import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.Revision;
 import io.clearway.scenario.store.ScenarioStore;
-import io.clearway.scenario.store.StaleScenarioException;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.parts.Parts;
 import java.util.ArrayList;
@@ -12,25 +20,50 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
-/** The scenario on one page. Every edit goes through {@link #edit}, which saves it before anything shows it. */
+/** The scenario on one page. Every edit goes through here, and is saved before anything shows it. */
 public final class OpenScenario {
-    public static final String DELETED = "This scenario was deleted in another window. Open another one.";
+    public static final String DELETED =
+            "This scenario was deleted in another window, or is no longer shared with you. Open another one.";
 
     private static final Logger LOG = LoggerFactory.getLogger(OpenScenario.class);
 
-    private final ScenarioStore store;
+    private final Scenarios scenarios;
+    private final Caller caller;
+    private final boolean past;
     private final List<Consumer<Scenario>> views = new ArrayList<>();
+    private final History history = new History();
     private StoredScenario stored;
-    private History history;
+    private boolean mayEdit;
 
     public OpenScenario(ScenarioStore store, StoredScenario stored) {
-        this.store = store;
+        this(Instantiator.get(UI.getCurrent()).getOrCreate(Scenarios.class), Caller.LOCAL, stored);
+    }
+
+    public OpenScenario(Scenarios scenarios, Caller caller, StoredScenario stored) {
+        this(scenarios, caller, stored, false);
+    }
+
+    private OpenScenario(Scenarios scenarios, Caller caller, StoredScenario stored, boolean past) {
+        this.scenarios = scenarios;
+        this.caller = caller;
         this.stored = stored;
-        history = new History(stored.scenario());
+        this.past = past;
+        mayEdit = !past && scenarios.may(caller, Action.EDIT, stored.id());
+    }
+
+    /** One revision, to be looked at: it takes no edits, and does not follow later ones. */
+    public static OpenScenario at(Scenarios scenarios, Caller caller, StoredScenario revision) {
+        return new OpenScenario(scenarios, caller, revision, true);
+    }
+
+    public Caller caller() {
+        return caller;
     }
 
     public StoredScenario stored() {
@@ -41,17 +74,73 @@ public final class OpenScenario {
         return stored.scenario();
     }
 
+    /** Who saved the version that is shown, when, and what they changed. */
+    public Revision revision() {
+        return scenarios.revisions().describe(caller, stored.id(), stored.version());
+    }
+
+    public boolean isPast() {
+        return past;
+    }
+
+    /** As of the last {@link #refresh}. It decides what is offered; each save asks again. */
+    public boolean mayEdit() {
+        return mayEdit;
+    }
+
     /** Shows the scenario in the view, now and after every change. */
     public void showIn(Consumer<Scenario> view) {
         views.add(view);
         view.accept(scenario());
     }
 
-    /** Saves the edit, or throws {@link BadInputException} with the reason why it was not saved. */
+    /** Takes in others' saves and a change of rights. False if the scenario is gone, or now hidden from the caller. */
+    public boolean refresh() {
+        if (past) {
+            return scenarios.may(caller, Action.READ, stored.id());
+        }
+        Optional<StoredScenario> latest = scenarios.latest(caller, stored);
+        boolean couldEdit = mayEdit;
+        mayEdit = scenarios.may(caller, Action.EDIT, stored.id());
+        if (mayEdit != couldEdit || latest.orElse(stored).version() != stored.version()) {
+            moveTo(latest.orElse(stored));
+        }
+        return latest.isPresent();
+    }
+
+    /**
+     * Saves an edit of the version that is shown, or throws {@link BadInputException} with the reason why not. A form
+     * that is filled in from the scenario saves through a {@link PendingEdit} instead.
+     */
     public void edit(UnaryOperator<Scenario> change) {
-        StoredScenario saved = save(change.apply(scenario()));
-        history.add(saved.scenario());
-        moveTo(saved);
+        editFrom(stored, change);
+    }
+
+    void editFrom(StoredScenario base, UnaryOperator<Scenario> change) {
+        try {
+            save(Edit.of(base, change.apply(base.scenario())));
+        } catch (ClashException clash) {
+            throw refusal("Not saved.", clash, "The page now shows that. Check it, then make your change again.");
+        }
+    }
+
+    /** For an edit that has no form to show a refusal in. */
+    public void editOrSayWhyNot(UnaryOperator<Scenario> change) {
+        sayWhyNot(() -> edit(change));
+    }
+
+    static void sayWhyNot(Runnable edit) {
+        try {
+            edit.run();
+        } catch (BadInputException refused) {
+            Parts.toast(String.join(" ", refused.problems()));
+        }
+    }
+
+    void save(Edit edit) {
+        Scenarios.Saved saved = send(edit);
+        history.add(saved);
+        moveTo(saved.after());
     }
 
     boolean canUndo() {
@@ -62,7 +151,7 @@ public final class OpenScenario {
         return history.beside(1).isPresent();
     }
 
-    /** Saves the version before the last edit, if there is one, and says what that edit was. */
+    /** Takes back this page's last edit, if there is one, and says what it was. Others' edits stay. */
     Optional<String> undo() {
         return step(-1);
     }
@@ -72,54 +161,52 @@ public final class OpenScenario {
     }
 
     private Optional<String> step(int direction) {
-        return history.beside(direction).map(version -> {
-            StoredScenario saved = save(version);
-            String edit = history.move(direction);
-            moveTo(saved);
-            return edit;
+        return history.beside(direction).map(edit -> {
+            try {
+                StoredScenario saved = send(edit).after();
+                String words = history.move(direction);
+                moveTo(saved);
+                return words;
+            } catch (ClashException clash) {
+                history.drop(direction);
+                moveTo(stored);
+                throw refusal(direction < 0 ? "Not undone." : "Not redone.", clash, "That step is left as it is.");
+            }
         });
     }
 
-    private StoredScenario save(Scenario edited) {
+    private Scenarios.Saved send(Edit edit) {
+        if (past) {
+            throw new BadInputException("Not saved: this is an earlier revision. Restore it to work on it.");
+        }
         try {
-            return store.save(stored, edited);
-        } catch (StaleScenarioException stale) {
-            reload();
-            throw new BadInputException(
-                    "Not saved: this scenario was changed in another window. It now shows those changes;"
-                            + " check them, then make yours again.",
-                    stale);
-        } catch (DataAccessException down) {
+            return scenarios.save(caller, stored, edit);
+        } catch (ClashException clash) {
+            refresh();
+            throw clash;
+        } catch (RefusedException refused) {
+            throw new BadInputException(refresh() ? "Not saved. " + refused.getMessage() : DELETED, refused);
+        } catch (DataAccessException | TransactionException down) {
             LOG.error("Could not save scenario {}", stored.id(), down);
             throw new BadInputException("Not saved: the database did not take the change. Try again.", down);
         }
     }
 
-    /** For an edit that has no form to show a refusal in. */
-    public void editOrSayWhyNot(UnaryOperator<Scenario> change) {
-        try {
-            edit(change);
-        } catch (BadInputException refused) {
-            refused.problems().forEach(Parts::toast);
-        }
+    static BadInputException refusal(String verdict, ClashException clash, String advice) {
+        List<String> sentences = Stream.of(List.of(verdict), clash.clashes(), List.of(advice))
+                .flatMap(List::stream)
+                .toList();
+        return new BadInputException(String.join(" ", sentences), clash);
     }
 
     /** Plans the latest saved version, which may be another window's. */
     public void planWith(Planning planning) {
-        try {
-            reload();
+        if (!refresh()) {
+            Parts.toast(DELETED);
+        } else if (mayEdit) {
             planning.start(stored);
-        } catch (BadInputException deleted) {
-            deleted.problems().forEach(Parts::toast);
-        }
-    }
-
-    private void reload() {
-        StoredScenario latest = store.find(stored.id()).orElseThrow(() -> new BadInputException(DELETED));
-        if (latest.version() != stored.version()) {
-            // An undo would wipe out the other window's work.
-            history = new History(latest.scenario());
-            moveTo(latest);
+        } else {
+            Parts.toast("Only the owner and editors can plan, and only the latest revision.");
         }
     }
 

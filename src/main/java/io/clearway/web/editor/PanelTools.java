@@ -4,7 +4,6 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import io.clearway.input.BadInputException;
 import io.clearway.web.files.FileImportDialog;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
@@ -30,6 +29,7 @@ final class PanelTools extends Div {
         lastStep.getElement().setAttribute("role", "status");
         add(Parts.styled("panel-tools", Parts.row(file, Parts.styled("spacer", new Div()), undo, redo)), lastStep);
         open.showIn(scenario -> {
+            setVisible(open.mayEdit());
             lastStep.setText("");
             undo.setEnabled(open.canUndo());
             redo.setEnabled(open.canRedo());
@@ -37,11 +37,7 @@ final class PanelTools extends Div {
     }
 
     private void step(String verb, Supplier<Optional<String>> move) {
-        try {
-            map.clearPick();
-            move.get().ifPresent(edit -> lastStep.setText(verb + edit + "."));
-        } catch (BadInputException refused) {
-            refused.problems().forEach(Parts::toast);
-        }
+        map.clearPick();
+        OpenScenario.sayWhyNot(() -> move.get().ifPresent(edit -> lastStep.setText(verb + edit + ".")));
     }
 }

@@ -10,6 +10,7 @@ import io.clearway.jobs.Planning;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.web.editor.fields.SettingsForm;
+import io.clearway.web.forms.FormDialog;
 import io.clearway.web.parts.JobProgress;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -17,36 +18,57 @@ import java.util.List;
 
 /** The primary button, which gives way to the progress while a plan is made, and to what stood in its way. */
 final class PlanControls extends Div {
+    private final OpenScenario open;
     private final JobSlot<?> job;
     private final JobProgress progress;
     private final Button plan;
     private final Div outcome = new Div();
 
     PlanControls(OpenScenario open, Planning planning) {
+        this.open = open;
         job = planning.of(open.stored().id());
         progress = new JobProgress(job);
         plan = Parts.primaryButton("Plan evacuation", () -> open.planWith(planning));
         var people = Parts.styled("muted spacer", new Span());
-        Button settings = Parts.smallButton(
-                "Settings",
-                () -> SettingsForm.open(
-                        open.scenario().settings(),
-                        chosen -> open.edit(old -> new Scenario(old.name(), old.features(), chosen))));
+        Button settings = Parts.smallButton("Settings", this::openSettings);
         settings.setIcon(VaadinIcon.SLIDERS.create());
         open.showIn(scenario -> {
             List<Feature.Zone> zones = scenario.all(Feature.Zone.class);
             long leaving = zones.stream().mapToLong(Feature.Zone::leaving).sum();
-            people.setText(zones.isEmpty() ? "Draw a zone first" : Wording.count((double) leaving) + " to evacuate");
+            people.setText(
+                    zones.isEmpty()
+                            ? (open.mayEdit() ? "Draw a zone first" : "No zone yet")
+                            : Wording.count((double) leaving) + " to evacuate");
             plan.setEnabled(!zones.isEmpty());
+            plan.setVisible(open.mayEdit() && !progress.isVisible());
         });
         addClassNames("plan-controls", "stack");
         add(outcome, Parts.row(people, settings), progress, plan);
-        JobProgress.follow(job, this, this::refresh);
+        if (open.isPast()) {
+            progress.setVisible(false);
+            outcome.setVisible(false);
+        } else {
+            JobProgress.follow(job, this, this::refresh);
+        }
+    }
+
+    private void openSettings() {
+        var pending = new PendingEdit(open);
+        var form = new SettingsForm(open.scenario().settings());
+        FormDialog dialog = pending.askingIn(new FormDialog(
+                "Settings",
+                form,
+                () -> pending.save(old -> new Scenario(old.name(), old.features(), form.settings()))));
+        if (!open.mayEdit()) {
+            Reading.only(dialog, form);
+        }
+        dialog.setWidth("800px");
+        dialog.open();
     }
 
     private void refresh() {
         progress.refresh();
-        plan.setVisible(!progress.isVisible());
+        plan.setVisible(open.mayEdit() && !progress.isVisible());
         outcome.removeAll();
         job.state().ifPresent(state -> {
             if (state.status() == JobState.Status.FAILED) {
@@ -55,7 +77,7 @@ final class PlanControls extends Div {
                 outcome.add(heading("Planning was cancelled"));
             }
         });
-        outcome.setVisible(outcome.getComponentCount() > 0);
+        outcome.setVisible(open.mayEdit() && outcome.getComponentCount() > 0);
     }
 
     private Div heading(String words) {

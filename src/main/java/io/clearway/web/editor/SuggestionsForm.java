@@ -71,7 +71,8 @@ final class SuggestionsForm extends Div {
 
     static void open(Kind kind, List<Site> sites, OpenScenario open) {
         var form = new SuggestionsForm(kind, sites, open.scenario());
-        var dialog = new FormDialog("Suggested " + kind.noun + "s", "Add", form, () -> open.edit(form::addTo));
+        var pending = new PendingEdit(open);
+        var dialog = new FormDialog("Suggested " + kind.noun + "s", "Add", form, () -> pending.save(form::addTo));
         dialog.setWidth("520px");
         dialog.open();
     }

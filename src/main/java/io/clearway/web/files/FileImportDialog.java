@@ -20,6 +20,7 @@ import io.clearway.input.BadInputException;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Feature;
 import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.editor.PendingEdit;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -43,12 +44,14 @@ public final class FileImportDialog extends Dialog {
     private final Checkbox replace = new Checkbox();
     private final Button add = Parts.primaryButton("Add", this::addFeatures);
     private final Map<Topic, String> answers = new EnumMap<>(Topic.class);
+    private PendingEdit pending;
     private @Nullable PlannerFile file;
     private List<Feature> features = List.of();
 
     public FileImportDialog(OpenScenario open, MapArea map) {
         this.open = open;
         this.map = map;
+        pending = new PendingEdit(open);
         area = Instantiator.get(UI.getCurrent())
                 .getOrCreate(AreaStore.class)
                 .find(open.stored().area())
@@ -95,6 +98,8 @@ public final class FileImportDialog extends Dialog {
 
     /** Two population layers would count people twice, so a new one replaces the old unless the planner says no. */
     private void offerToReplace() {
+        // What is replaced is what has been counted here, and nothing that others add later.
+        pending = new PendingEdit(open);
         int present = Addition.present(open.scenario(), role.getValue());
         replace.setLabel("Replace the " + counted(present) + " in this scenario");
         replace.setVisible(present > 0);
@@ -182,11 +187,13 @@ public final class FileImportDialog extends Dialog {
             return;
         }
         try {
-            open.edit(new Addition(role.getValue(), features, replace.getValue())::applyTo);
+            pending.save(new Addition(role.getValue(), features, replace.getValue())::applyTo);
             close();
             map.frame(open.scenario());
             Parts.toast("Added " + counted(features.size()) + ".");
         } catch (BadInputException refused) {
+            offerToReplace();
+            refresh();
             outcome.addComponentAsFirst(Parts.problems(refused.problems()));
         }
     }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.clearway.input.BadInputException;
+import io.clearway.keeping.Edit;
+import io.clearway.keeping.Scenarios;
 import io.clearway.plan.Plan.Position;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Feature.Reversal;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
+import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.map.Shapes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -50,23 +53,28 @@ class EditsTest {
 
     @Test
     void anEditAfterAnUndoEndsTheRedoAndOnlyTheLastStepsAreKept() {
-        var history = new History(scenario);
-        history.add(Edits.replacing(scenario, station, null));
+        var history = new History();
+        history.add(saved(1, scenario, 2, Edits.replacing(scenario, station, null)));
         assertThat(history.move(-1)).isEqualTo("deleting “School”");
-        history.add(scenario);
+        history.add(saved(3, scenario, 3, scenario));
         assertThat(history.beside(1))
                 .as("a save that changes nothing is no step")
                 .isPresent();
 
         for (int i = 0; i <= History.MOST_STEPS; i++) {
-            history.add(Edits.renamed(scenario, "Flood " + i));
+            history.add(saved(
+                    i + 3, Edits.renamed(scenario, "Flood " + (i - 1)), i + 4, Edits.renamed(scenario, "Flood " + i)));
             assertThat(history.beside(1)).isEmpty();
         }
         for (int i = History.MOST_STEPS - 1; i >= 0; i--) {
-            assertThat(history.beside(-1)).contains(Edits.renamed(scenario, "Flood " + i));
+            assertThat(history.beside(-1).map(Edit::to)).contains(Edits.renamed(scenario, "Flood " + i));
             assertThat(history.move(-1)).isEqualTo("renaming the scenario");
         }
         assertThat(history.beside(-1)).isEmpty();
+    }
+
+    private static Scenarios.Saved saved(int from, Scenario before, int to, Scenario after) {
+        return new Scenarios.Saved(new StoredScenario(1, 1, from, "", before), new StoredScenario(1, 1, to, "", after));
     }
 
     @Test

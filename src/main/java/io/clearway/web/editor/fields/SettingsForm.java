@@ -9,13 +9,11 @@ import io.clearway.scenario.Settings;
 import io.clearway.scenario.Units;
 import io.clearway.scenario.Weather;
 import io.clearway.web.forms.AmountField;
-import io.clearway.web.forms.FormDialog;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /** A field for each of a scenario's assumptions. */
 public final class SettingsForm extends Div {
@@ -31,7 +29,7 @@ public final class SettingsForm extends Div {
     private final Select<Units> units = new Select<>();
     private final Map<RoadClass, AmountField> laneCapacity = new EnumMap<>(RoadClass.class);
 
-    private SettingsForm(Settings now) {
+    public SettingsForm(Settings now) {
         peoplePerVehicle = new AmountField("People per vehicle", "", Limit.PEOPLE_PER_VEHICLE, now.peoplePerVehicle());
         deadline = new AmountField("Deadline", "min", Limit.DEADLINE_MINUTES, now.deadlineMinutes()).orEmpty("None");
         shelterIntake = new AmountField(
@@ -77,14 +75,7 @@ public final class SettingsForm extends Div {
         addClassNames("form", "four");
     }
 
-    public static void open(Settings now, Consumer<Settings> save) {
-        var form = new SettingsForm(now);
-        var dialog = new FormDialog("Settings", form, () -> save.accept(form.settings()));
-        dialog.setWidth("800px");
-        dialog.open();
-    }
-
-    private Settings settings() {
+    public Settings settings() {
         Map<RoadClass, Double> capacities = new EnumMap<>(RoadClass.class);
         laneCapacity.forEach((roadClass, field) -> {
             Double typed = field.amountOrNull();
