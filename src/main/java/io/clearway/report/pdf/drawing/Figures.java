@@ -1,0 +1,63 @@
+package io.clearway.report.pdf.drawing;
+
+import io.clearway.plan.Plan;
+import io.clearway.report.Dossier;
+import io.clearway.report.crews.ControlPoint;
+import io.clearway.report.crews.ControlPoints;
+import io.clearway.report.pdf.canvas.Box;
+import io.clearway.report.pdf.canvas.Canvas;
+import io.clearway.report.pdf.drawing.lanes.CrossSections;
+import io.clearway.report.pdf.drawing.lanes.Sketch;
+import io.clearway.report.pdf.drawing.map.Atlas;
+import io.clearway.report.pdf.drawing.map.MapFrame;
+import io.clearway.report.pdf.drawing.map.Maps;
+import java.io.IOException;
+
+/** The figures of one printed plan, as vectors. Each stays inside its box, with its legend, scale and credit. */
+public final class Figures {
+    private final Dossier dossier;
+    private final ControlPoints points;
+    private final Atlas atlas;
+    private final Maps maps;
+
+    public Figures(Dossier dossier, ControlPoints points) {
+        this.dossier = dossier;
+        this.points = points;
+        atlas = new Atlas(dossier);
+        maps = new Maps(atlas, points);
+    }
+
+    /** The mark that a zone's map gives a route, by its place in the zone's list. */
+    public static String letter(int index) {
+        return Maps.letter(index);
+    }
+
+    /** Emergency routes are marked E1, E2 and so on, in the plan's order. */
+    public void overview(Canvas canvas, Box box) throws IOException {
+        MapFrame.draw(canvas, box, dossier, maps.overview());
+    }
+
+    public void corridor(Canvas canvas, Box box, Plan.Corridor corridor) throws IOException {
+        MapFrame.draw(canvas, box, dossier, maps.corridor(corridor));
+    }
+
+    public void zone(Canvas canvas, Box box, Plan.ZoneResult zone) throws IOException {
+        MapFrame.draw(canvas, box, dossier, maps.zone(zone));
+    }
+
+    public void emergencyRoute(Canvas canvas, Box box, Plan.EmergencyRoute route) throws IOException {
+        MapFrame.draw(canvas, box, dossier, maps.emergencyRoute(route));
+    }
+
+    public void sketch(Canvas canvas, Box box, ControlPoint point) throws IOException {
+        MapFrame.draw(canvas, box, dossier, frame -> new Sketch(atlas, points, point, frame));
+    }
+
+    public void crossSections(Canvas canvas, Box box, Plan.Corridor corridor) throws IOException {
+        new CrossSections(atlas, points, corridor).draw(canvas, box);
+    }
+
+    public void curve(Canvas canvas, Box box) throws IOException {
+        new CurveChart(dossier.outcome().plan(), canvas, box).draw(canvas);
+    }
+}

@@ -1,0 +1,141 @@
+package io.clearway.report.pdf.drawing.lanes;
+
+import io.clearway.plan.Lane.Heading;
+import io.clearway.report.pdf.drawing.ink.Course;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+
+/** The roads that meet at one point of a sketch, and what a crew sets up between them. */
+record Junction(List<Roadway> roads) {
+    private static final double LONGEST_MOUTH = 40;
+    /** A road that leaves within this angle of straight on would send its traffic head-on into the other. */
+    private static final double AHEAD = Math.toRadians(50);
+
+    private static final int CURVE_PIECES = 12;
+
+    /** How far from the junction a road is clear of the others. Reversed lanes that run on are drawn unbroken. */
+    double mouth(Roadway road) {
+        if (road.has(Paint.REVERSED) && !isTerminus()) {
+            return 0;
+        }
+        double mouth = isTerminus() ? road.laneWidth() : 0;
+        for (Roadway other : roads) {
+            double angle = road.middle().direction(0, 25).angle(other.middle().direction(0, 25));
+            if (!other.equals(road) && roads.size() > 2 && angle < Math.toRadians(140)) {
+                double clear = other.halfWidth() + road.halfWidth() * Math.max(0, Math.cos(angle));
+                mouth = Math.max(mouth, clear / (angle < Math.PI / 2 ? Math.max(0.1, Math.sin(angle)) : 1));
+            }
+        }
+        return Math.min(mouth, Math.min(LONGEST_MOUTH, 0.4 * road.middle().length()));
+    }
+
+    private boolean isTerminus() {
+        return roads.stream().anyMatch(road -> road.arm().reversedIn() > 0)
+                != roads.stream().anyMatch(road -> road.arm().reversedOut() > 0);
+    }
+
+    /** Across closed lanes, and across lanes that lead head-on into the contraflow. Never across the plan's own. */
+    List<Course> barricades() {
+        List<Course> barricades = new ArrayList<>();
+        for (Roadway road : roads) {
+            boolean headOn = road.arm().reversedIn() == 0
+                    && road.arm().peakIn() == 0
+                    && roads.stream().anyMatch(other -> meetsHeadOn(road, other));
+            int[] lanes = road.lanes(strip -> strip.paint() == Paint.CLOSED
+                    || (headOn && strip.paint() == Paint.OPEN && strip.heading() != Heading.FORWARD));
+            double along = Math.min(mouth(road) + 4, road.middle().length() / 2);
+            for (int first = 0, i = 0; i < lanes.length; i++) {
+                if (i + 1 == lanes.length || lanes[i + 1] != lanes[i] + 1) {
+                    barricades.add(new Course(
+                            road.at(along, lanes[first] - (lanes[first] == 0 ? 0.8 : 0.5)),
+                            road.at(along, lanes[i] + (lanes[i] == road.strips().size() - 1 ? 0.8 : 0.5))));
+                    first = i + 1;
+                }
+            }
+        }
+        return barricades;
+    }
+
+    private static boolean meetsHeadOn(Roadway approach, Roadway contraflow) {
+        return contraflow.arm().reversedIn() > 0
+                && contraflow.arm().lanesOut() == 0
+                && Math.cos(contraflow.arm().bearing() - approach.arm().bearing()) < -Math.cos(AHEAD);
+    }
+
+    /** Where reversed lanes come out, and drivers from other roads could enter them. */
+    List<Coordinate> noEntries() {
+        boolean reachable = roads.stream()
+                .anyMatch(road -> road.arm().reversedIn() == 0 && road.arm().lanesIn() > 0);
+        return roads.stream()
+                .filter(road -> road.arm().reversedIn() > 0 && (reachable || isTerminus()))
+                .map(road -> road.at(
+                        Math.min(
+                                Math.max(mouth(road), road.laneWidth()),
+                                road.middle().length() / 2),
+                        middleOf(road, strip -> strip.paint() == Paint.REVERSED)))
+                .toList();
+    }
+
+    /** At a terminus: from the busiest road into the reversed lanes, or out of them into the busiest road. */
+    List<Course> leads() {
+        List<Course> leads = new ArrayList<>();
+        Predicate<Strip> reversed = strip -> strip.paint() == Paint.REVERSED;
+        for (Roadway road : isTerminus() ? roads : List.<Roadway>of()) {
+            if (road.arm().reversedOut() > 0) {
+                busiest(road, other -> other.arm().peakIn())
+                        .ifPresent(from -> leads.add(curve(from, evacuees(Heading.BACKWARD), road, reversed)));
+            } else if (road.arm().reversedIn() > 0) {
+                busiest(road, other -> other.arm().peakOut())
+                        .ifPresent(onto -> leads.add(curve(road, reversed, onto, evacuees(Heading.FORWARD))));
+            }
+        }
+        return leads;
+    }
+
+    private Optional<Roadway> busiest(Roadway except, ToDoubleFunction<Roadway> flow) {
+        return roads.stream()
+                .filter(road -> !road.equals(except) && flow.applyAsDouble(road) > 0)
+                .max(Comparator.comparingDouble(flow));
+    }
+
+    private static Predicate<Strip> evacuees(Heading heading) {
+        return strip -> strip.paint() == Paint.EVACUATION && strip.heading() == heading;
+    }
+
+    private static double middleOf(Roadway road, Predicate<Strip> lanes) {
+        return Arrays.stream(road.lanes(lanes)).average().orElse((road.strips().size() - 1) / 2.0);
+    }
+
+    private Course curve(Roadway from, Predicate<Strip> leaving, Roadway onto, Predicate<Strip> entering) {
+        double back = Math.min(mouth(from) + 3, from.middle().length());
+        double on = Math.min(mouth(onto) + 5, onto.middle().length());
+        Coordinate start = from.at(back, middleOf(from, leaving));
+        Coordinate end = onto.at(on, middleOf(onto, entering));
+        double handle = -0.45 * start.distance(end);
+        Coordinate[] handles = {
+            start,
+            from.direction(back).multiply(handle).translate(start),
+            onto.direction(on).multiply(handle).translate(end),
+            end
+        };
+        Coordinate[] points = new Coordinate[CURVE_PIECES + 1];
+        Arrays.setAll(points, i -> bezier(handles.clone(), (double) i / CURVE_PIECES));
+        return new Course(points);
+    }
+
+    private static Coordinate bezier(Coordinate[] points, double share) {
+        for (int left = points.length - 1; left > 0; left--) {
+            for (int i = 0; i < left; i++) {
+                points[i] = new LineSegment(points[i], points[i + 1]).pointAlong(share);
+            }
+        }
+        return points[0];
+    }
+}

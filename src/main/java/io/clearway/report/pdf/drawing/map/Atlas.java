@@ -1,0 +1,69 @@
+package io.clearway.report.pdf.drawing.map;
+
+import io.clearway.report.Dossier;
+import io.clearway.report.pdf.drawing.ink.Course;
+import io.clearway.roads.MapFeature;
+import io.clearway.roads.Segment;
+import io.clearway.scenario.Feature;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** A dossier's roads and scenery in metres, indexed once for all its figures. */
+public final class Atlas {
+    /** An imported segment and its line in metres. */
+    public record Road(Segment segment, Course course) {}
+
+    private final Dossier dossier;
+    private final Projection projection;
+    private final STRtree roads = new STRtree();
+    private final STRtree scenery = new STRtree();
+
+    public Atlas(Dossier dossier) {
+        this.dossier = dossier;
+        projection = new Projection(Stream.concat(
+                        dossier.scenario().all(Feature.Zone.class).stream().map(Feature::geometry),
+                        dossier.roads().segments().stream().map(Segment::line))
+                .findFirst()
+                .map(shape -> shape.getCoordinate())
+                .orElseGet(Coordinate::new));
+        for (Segment segment : dossier.roads().segments()) {
+            Course course = projection.course(segment.line());
+            roads.insert(course.line().getEnvelopeInternal(), new Road(segment, course));
+        }
+        for (MapFeature feature : dossier.scenery()) {
+            var metres = projection.shape(feature.shape());
+            scenery.insert(
+                    metres.getEnvelopeInternal(),
+                    new MapFeature(feature.layer(), feature.kind(), feature.name(), metres));
+        }
+    }
+
+    public Dossier dossier() {
+        return dossier;
+    }
+
+    public Projection projection() {
+        return projection;
+    }
+
+    /** In the order of the network, in which the segments of a way follow each other. */
+    public List<Road> roadsIn(Envelope metres) {
+        return found(roads, metres, Road.class)
+                .sorted(Comparator.comparingInt(road -> road.segment.id()))
+                .toList();
+    }
+
+    /** With their shapes in metres. */
+    List<MapFeature> sceneryIn(Envelope metres) {
+        return found(scenery, metres, MapFeature.class).toList();
+    }
+
+    private static <T> Stream<T> found(STRtree index, Envelope metres, Class<T> kind) {
+        List<?> items = index.query(metres);
+        return items.stream().map(kind::cast);
+    }
+}

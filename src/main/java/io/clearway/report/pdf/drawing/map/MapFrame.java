@@ -1,0 +1,80 @@
+package io.clearway.report.pdf.drawing.map;
+
+import io.clearway.report.Dossier;
+import io.clearway.report.pdf.canvas.Box;
+import io.clearway.report.pdf.canvas.Canvas;
+import io.clearway.report.pdf.canvas.Style;
+import io.clearway.report.pdf.drawing.ink.Colours;
+import io.clearway.report.pdf.drawing.ink.Keyed;
+import io.clearway.report.pdf.drawing.ink.Legend;
+import io.clearway.report.pdf.drawing.ink.Pen;
+import io.clearway.report.pdf.drawing.label.Lettering;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
+
+/** What every map has around it: a border, a north arrow, and below them the legend, the scale and the credit. */
+public final class MapFrame {
+    private static final double FOOT = 15;
+    private static final double NORTH_RADIUS = 11;
+    private static final Style SMALL = Style.regular(6.5).in(Colours.MUTED);
+
+    /** A map that is fitted to its frame. */
+    public interface Picture {
+        View view();
+
+        /** What is in the frame and needs explaining. */
+        Collection<Keyed> keys();
+
+        void draw(Pen pen, Lettering lettering) throws IOException;
+    }
+
+    private MapFrame() {}
+
+    public static void draw(Canvas canvas, Box box, Dossier dossier, Function<Box, Picture> fitted) throws IOException {
+        // The legend takes room from the map, and the map decides what the legend holds.
+        double room = 0;
+        Picture picture;
+        Legend legend;
+        double tried;
+        do {
+            tried = room;
+            double below = Math.min(FOOT + room + 2, 0.7 * box.height());
+            picture = fitted.apply(new Box(box.x(), box.y() + below, box.width(), box.height() - below).inset(0.3));
+            legend = new Legend(picture.keys(), canvas.fonts(), box.width());
+            room = legend.height();
+        } while (room > tried);
+
+        Box frame = picture.view().frame();
+        Coordinate north = new Coordinate(frame.right() - NORTH_RADIUS - 3, frame.top() - NORTH_RADIUS - 3);
+        Lettering lettering = new Lettering(canvas.fonts(), frame);
+        lettering.keepClear(north, NORTH_RADIUS + 1);
+        try (Pen pen = new Pen(canvas, frame)) {
+            picture.draw(pen, lettering);
+            lettering.draw(pen);
+            northArrow(pen, north);
+        }
+        canvas.outline(frame, 0.6, Colours.MUTED);
+        try (Pen pen = new Pen(canvas, box)) {
+            legend.draw(pen, box.x(), frame.y() - FOOT - 1);
+            ScaleBar.of(
+                            picture.view().metresPerPoint(),
+                            Math.min(110, box.width() / 4),
+                            dossier.scenario().settings().units())
+                    .draw(canvas, frame.x() + 1, frame.y() - 10);
+            String credit = dossier.provenance().fictional() ? "A fictional town" : "© OpenStreetMap contributors";
+            int omitted = lettering.omittedMarkers();
+            String note = omitted == 0 ? "" : "No room for " + omitted + " of the markers · ";
+            canvas.rightAligned(note + credit, frame.right(), frame.y() - 10, SMALL);
+        }
+    }
+
+    private static void northArrow(Pen pen, Coordinate centre) throws IOException {
+        pen.disc(centre, NORTH_RADIUS, Colours.RULE);
+        pen.disc(centre, NORTH_RADIUS - 0.4, Colours.WHITE);
+        pen.polygon(Colours.INK, Pen.shape(centre, new Vector2D(0, 1), 9, 0, -1, 3.8, 1.2, 0, -1, -3.8));
+        pen.canvas().centred("N", centre.x, centre.y - 7.8, Style.bold(7));
+    }
+}

@@ -1,0 +1,203 @@
+package io.clearway.report.pdf.drawing.map;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Words;
+import io.clearway.report.crews.Arm;
+import io.clearway.report.crews.ControlPoint;
+import io.clearway.report.crews.ControlPoints;
+import io.clearway.report.pdf.canvas.Box;
+import io.clearway.report.pdf.drawing.ink.Course;
+import io.clearway.report.pdf.drawing.ink.Symbol;
+import io.clearway.report.pdf.drawing.label.Marker;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Scenario;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Chooses what each map of a plan shows. Each is returned ready to be fitted to a frame. */
+public final class Maps {
+    private final Atlas atlas;
+    private final ControlPoints points;
+    private final Projection projection;
+    private final Plan plan;
+    private final Scenario scenario;
+
+    public Maps(Atlas atlas, ControlPoints points) {
+        this.atlas = atlas;
+        this.points = points;
+        projection = atlas.projection();
+        plan = atlas.dossier().outcome().plan();
+        scenario = atlas.dossier().scenario();
+    }
+
+    /** The mark of a zone's route, by its place in the zone's list. */
+    public static String letter(int index) {
+        return index < 26 ? Character.toString('A' + index) : letter(index / 26 - 1) + letter(index % 26);
+    }
+
+    public Function<Box, MapFrame.Picture> overview() {
+        Subject map = new Subject(atlas, true);
+        zones(map, zone -> true, true);
+        places(map, place -> true, true);
+        closures(map);
+        stranded(map, zone -> true);
+        for (Plan.Corridor corridor : plan.corridors()) {
+            Course line = follow(map, Trace.CORRIDOR, corridor.line());
+            map.add(number(corridor, line));
+        }
+        for (Plan.EmergencyRoute route : plan.emergencyRoutes()) {
+            Course line = follow(map, Trace.EMERGENCY, route.line());
+            map.add(Marker.numbered(
+                    Symbol.EMERGENCY_ROUTE,
+                    line.end(),
+                    "E" + (plan.emergencyRoutes().indexOf(route) + 1)));
+        }
+        plan.zones().stream()
+                .flatMap(zone -> zone.routes().stream())
+                .filter(route -> !route.line().isEmpty())
+                .forEach(route -> map.add(Trace.MAIN_ROUTE, projection.course(route.line())));
+        return map::fittedTo;
+    }
+
+    public Function<Box, MapFrame.Picture> corridor(Plan.Corridor corridor) {
+        Subject map = new Subject(atlas, false);
+        follow(map, Trace.CORRIDOR, corridor.line());
+        zones(map, zone -> false, false);
+        places(map, place -> true, false);
+        closures(map);
+        for (ControlPoint point : points.ofCorridor(corridor.id())) {
+            boolean terminus = point.kind() == ControlPoint.Kind.START || point.kind() == ControlPoint.Kind.END;
+            map.add(new Marker(
+                    terminus ? Symbol.MAIN_POINT : Symbol.CONTROL_POINT,
+                    projection.of(point.position()),
+                    Integer.toString(point.number()),
+                    terminus ? point.kind().label() : "",
+                    true));
+            if (terminus) {
+                map.mention(point.arms().stream().map(Arm::name).toList());
+            }
+        }
+        for (Plan.Corridor other : plan.corridors()) {
+            if (other.id() != corridor.id()) {
+                Course line = projection.course(other.line());
+                map.add(Trace.OTHER_CORRIDOR, line);
+                map.add(number(other, line));
+            }
+        }
+        plan.emergencyRoutes().forEach(route -> map.add(Trace.EMERGENCY, projection.course(route.line())));
+        return map::fittedTo;
+    }
+
+    public Function<Box, MapFrame.Picture> zone(Plan.ZoneResult zone) {
+        Subject map = new Subject(atlas, false);
+        zones(map, zone.name()::equals, true);
+        Set<String> destinations =
+                zone.destinations().stream().map(Plan.Share::name).collect(Collectors.toSet());
+        places(map, place -> !(place instanceof Feature.Station) && destinations.contains(place.name()), true);
+        closures(map);
+        stranded(map, zone.name()::equals);
+        plan.corridors().forEach(corridor -> map.add(Trace.CORRIDOR, projection.course(corridor.line())));
+        for (int i = 0; i < zone.routes().size(); i++) {
+            Plan.Route route = zone.routes().get(i);
+            if (!route.line().isEmpty()) {
+                Course line = projection.course(route.line());
+                map.add(Trace.ROUTE, line);
+                map.keepInView(line.points());
+                map.mention(route.streets());
+                map.add(new Marker(Symbol.ROUTE, line.start(), letter(i), "", false));
+                map.add(Marker.numbered(Symbol.ROUTE, line.at(0.9 * line.length()), letter(i)));
+            }
+        }
+        return map::fittedTo;
+    }
+
+    public Function<Box, MapFrame.Picture> emergencyRoute(Plan.EmergencyRoute route) {
+        Subject map = new Subject(atlas, false);
+        Course line = follow(map, Trace.EMERGENCY, route.line());
+        zones(map, route.zone()::equals, false);
+        places(map, place -> place instanceof Feature.Station && place.name().equals(route.station()), true);
+        closures(map);
+        map.add(Marker.named(Symbol.STAGING, line.end(), "Staging point"));
+        plan.corridors().forEach(corridor -> map.add(Trace.OTHER_CORRIDOR, projection.course(corridor.line())));
+        Set<Plan.Position> passed = Set.copyOf(route.line());
+        points.all().stream()
+                .filter(point -> passed.contains(point.position()))
+                .forEach(point -> map.add(Marker.numbered(
+                        Symbol.CONTROL_POINT, projection.of(point.position()), Integer.toString(point.number()))));
+        return map::fittedTo;
+    }
+
+    /** Draws a line, keeps all of it in view, and has its streets named. */
+    private Course follow(Subject map, Trace trace, List<Plan.Position> positions) {
+        Course line = projection.course(positions);
+        map.add(trace, line);
+        map.keepInView(line.points());
+        map.mention(points.junctions().along(positions).stream().map(Arm::name).toList());
+        return line;
+    }
+
+    private static Marker number(Plan.Corridor corridor, Course line) {
+        return Marker.numbered(Symbol.CORRIDOR, line.at(line.length() / 2), Integer.toString(corridor.id()));
+    }
+
+    private void zones(Subject map, Predicate<String> main, boolean keptInView) {
+        for (Feature.Zone zone : scenario.all(Feature.Zone.class)) {
+            Geometry shape = projection.shape(zone.geometry());
+            map.add(main.test(zone.name()) ? Wash.ZONE : Wash.OTHER_ZONE, shape, zone.name());
+            if (keptInView && main.test(zone.name())) {
+                map.keepInView(shape.getCoordinates());
+            }
+        }
+    }
+
+    private void places(Subject map, Predicate<Feature> chosen, boolean keptInView) {
+        for (Feature place : scenario.features()) {
+            Symbol symbol = place instanceof Feature.Shelter
+                    ? Symbol.SHELTER
+                    : place instanceof Feature.Exit
+                            ? Symbol.EXIT
+                            : place instanceof Feature.Station ? Symbol.STATION : null;
+            if (symbol != null && chosen.test(place)) {
+                Coordinate at = projection.of(place.geometry().getCoordinate());
+                map.add(Marker.named(symbol, at, place.name()));
+                if (keptInView) {
+                    map.keepInView(at);
+                }
+            }
+        }
+    }
+
+    private void closures(Subject map) {
+        scenario.all(Feature.Closure.class).forEach(closure -> close(map, closure, closure.fromMinute()));
+        for (Feature.RoadEdit edit : scenario.all(Feature.RoadEdit.class)) {
+            if (edit.closedFromMinute() != null) {
+                close(map, edit, edit.closedFromMinute());
+            }
+        }
+    }
+
+    private void close(Subject map, Feature closure, double fromMinute) {
+        Geometry shape = projection.shape(closure.geometry());
+        String name = closure.name() + (fromMinute > 0 ? " (closed after " + Words.duration(fromMinute) + ")" : "");
+        for (int i = 0; i < shape.getNumGeometries(); i++) {
+            Geometry part = shape.getGeometryN(i);
+            if (part.getDimension() == 2) {
+                map.add(Wash.CLOSED, part, "");
+            } else {
+                map.add(Trace.CLOSED, new Course(part.getCoordinates()));
+            }
+        }
+        map.add(Marker.named(Symbol.CLOSURE, shape.getInteriorPoint().getCoordinate(), name));
+    }
+
+    private void stranded(Subject map, Predicate<String> ofZone) {
+        plan.stranded().stream()
+                .filter(people -> ofZone.test(people.zone()))
+                .forEach(people -> map.add(Marker.named(Symbol.STRANDED, projection.of(people.position()), "")));
+    }
+}

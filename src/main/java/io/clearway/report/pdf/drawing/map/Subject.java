@@ -1,0 +1,173 @@
+package io.clearway.report.pdf.drawing.map;
+
+import io.clearway.report.pdf.canvas.Box;
+import io.clearway.report.pdf.canvas.Style;
+import io.clearway.report.pdf.drawing.ink.Colours;
+import io.clearway.report.pdf.drawing.ink.Course;
+import io.clearway.report.pdf.drawing.ink.Keyed;
+import io.clearway.report.pdf.drawing.ink.Pen;
+import io.clearway.report.pdf.drawing.label.Lettering;
+import io.clearway.report.pdf.drawing.label.Marker;
+import io.clearway.roads.DrivingSide;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** What one map is about: its areas, lines and markers in metres, and which of them must be in view. */
+final class Subject {
+    private static final double MARGIN = 32;
+    /** Even the shortest corridor is shown with the streets around it. */
+    private static final double LEAST_METRES_PER_POINT = 0.8;
+    /** An emergency route runs beside its road, on its own side, so that it hides no corridor. */
+    private static final double EMERGENCY_OFFSET = 5;
+
+    private record Area(Wash wash, Geometry shape, String name) {}
+
+    private final Atlas atlas;
+    private final boolean explainsBaseMap;
+    private final List<Coordinate> focus = new ArrayList<>();
+    private final List<Area> areas = new ArrayList<>();
+    private final Map<Trace, List<Course>> lines = new EnumMap<>(Trace.class);
+    private final List<Marker> markers = new ArrayList<>();
+    private final Set<String> streets = new HashSet<>();
+
+    Subject(Atlas atlas, boolean explainsBaseMap) {
+        this.atlas = atlas;
+        this.explainsBaseMap = explainsBaseMap;
+    }
+
+    void keepInView(Coordinate... points) {
+        focus.addAll(List.of(points));
+    }
+
+    void add(Wash wash, Geometry shape, String name) {
+        areas.add(new Area(wash, shape, name));
+    }
+
+    void add(Trace trace, Course line) {
+        lines.computeIfAbsent(trace, unused -> new ArrayList<>()).add(line);
+    }
+
+    void add(Marker marker) {
+        markers.add(marker);
+    }
+
+    /** Streets that the text beside the map names. */
+    void mention(Collection<String> names) {
+        streets.addAll(names);
+    }
+
+    MapFrame.Picture fittedTo(Box frame) {
+        return new Fitted(new View(
+                atlas.projection(),
+                focus.isEmpty() ? List.of(new Coordinate()) : focus,
+                frame,
+                MARGIN,
+                LEAST_METRES_PER_POINT));
+    }
+
+    private final class Fitted implements MapFrame.Picture {
+        private final View view;
+        private final List<Area> shownAreas;
+        private final Map<Trace, List<Course>> shownLines = new EnumMap<>(Trace.class);
+        private final List<Marker> shownMarkers;
+
+        Fitted(View view) {
+            this.view = view;
+            shownAreas = areas.stream()
+                    .filter(area -> view.shows(view.onPage(area.shape)))
+                    .toList();
+            lines.forEach((trace, all) -> all.stream()
+                    .map(view::onPage)
+                    .filter(line -> view.shows(line.line()))
+                    .forEach(line -> shownLines
+                            .computeIfAbsent(trace, unused -> new ArrayList<>())
+                            .add(line)));
+            if (shownLines.size() > 1) {
+                double left = atlas.dossier().roads().drivingSide() == DrivingSide.LEFT ? 1 : -1;
+                shownLines.computeIfPresent(
+                        Trace.EMERGENCY,
+                        (trace, routes) -> routes.stream()
+                                .map(route -> route.simplified(1).shifted(left * EMERGENCY_OFFSET))
+                                .toList());
+            }
+            shownMarkers = markers.stream()
+                    .map(marker -> marker.at(view.onPage(marker.place())))
+                    .filter(marker -> view.shows(marker.place()))
+                    .distinct()
+                    .toList();
+        }
+
+        @Override
+        public View view() {
+            return view;
+        }
+
+        @Override
+        public Collection<Keyed> keys() {
+            Set<Keyed> keys = new LinkedHashSet<>(shownLines.keySet());
+            shownMarkers.stream().map(Marker::symbol).sorted().forEach(keys::add);
+            shownAreas.forEach(area -> keys.add(area.wash));
+            if (explainsBaseMap) {
+                keys.addAll(new BaseMap(atlas, view).keys());
+            }
+            return keys;
+        }
+
+        @Override
+        public void draw(Pen pen, Lettering lettering) throws IOException {
+            BaseMap base = new BaseMap(atlas, view);
+            base.drawGround(pen);
+            for (Wash wash : Wash.values()) {
+                wash.under(pen, rings(wash), view.frame());
+            }
+            base.drawRoads(pen);
+            for (Wash wash : Wash.values()) {
+                wash.over(pen, rings(wash));
+            }
+            for (Map.Entry<Trace, List<Course>> entry : shownLines.entrySet()) {
+                entry.getKey().draw(pen, entry.getValue());
+                entry.getValue()
+                        .forEach(line -> lettering.avoid(line, entry.getKey().width() / 2));
+            }
+            lettering.mark(shownMarkers);
+            shownAreas.stream().filter(area -> !area.name.isEmpty()).forEach(area -> name(area, lettering));
+            new MapNames(base, view, lettering, streets).place();
+        }
+
+        private List<Course> rings(Wash wash) {
+            return shownAreas.stream()
+                    .filter(area -> area.wash == wash)
+                    .flatMap(area -> view.rings(area.shape).stream())
+                    .toList();
+        }
+
+        private void name(Area area, Lettering lettering) {
+            Geometry whole = view.onPage(area.shape);
+            Geometry shown = OverlayNGRobust.overlay(whole.buffer(0), view.window(whole), OverlayNG.INTERSECTION)
+                    .buffer(0);
+            if (!shown.isEmpty()) {
+                var locator = new IndexedPointInAreaLocator(shown);
+                lettering.nameArea(
+                        area.name,
+                        (area.wash == Wash.ZONE ? Style.bold(9.5) : Style.regular(8))
+                                .in(area.wash == Wash.CLOSED ? Colours.INK : Colours.DANGER_DARK),
+                        MaximumInscribedCircle.getCenter(shown, 2).getCoordinate(),
+                        point -> locator.locate(point) == Location.INTERIOR);
+            }
+        }
+    }
+}
