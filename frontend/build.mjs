@@ -3,6 +3,7 @@ import { build } from "esbuild";
 await build({
   entryPoints: {
     clearway: "src/main.ts",
+    link: "src/link.ts",
     "map-worker": "node_modules/maplibre-gl/dist/maplibre-gl-worker.mjs",
   },
   outdir: "../target/classes/META-INF/resources/app",

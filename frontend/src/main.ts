@@ -6,12 +6,15 @@ import "./styles/editor.css";
 import "./styles/files.css";
 import "./styles/map.css";
 import "./styles/result.css";
+import "./styles/sharing.css";
 import "./styles/top-bar.css";
 import "./styles/understanding.css";
 import "./areas";
 import "./understanding";
 import { CurvesChart } from "./chart/curves-chart";
 import { PlanningMap } from "./map/planning-map";
+import { LinkAddress } from "./sharing/link-address";
 
+customElements.define("clearway-link-address", LinkAddress);
 customElements.define("clearway-map", PlanningMap);
 customElements.define("clearway-curves", CurvesChart);

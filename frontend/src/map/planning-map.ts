@@ -22,6 +22,7 @@ setWorkerUrl(new URL("map-worker.js", import.meta.url).href);
 type Camera = { bounds: Bounds; animate: boolean };
 
 const PICK_PIXELS = 6;
+const PHONE_PIXELS = 400;
 /** From afar the base map merges segments, so a click on a road first zooms in to where it does not. */
 const SEGMENT_ZOOM = 14;
 const LANE_LAYERS = ["reversed", "lane-bed", "evacuation", "free"];
@@ -37,6 +38,7 @@ export class PlanningMap extends LitElement {
     highlight: {},
     camera: {},
     drawing: {},
+    editable: {},
   };
 
   area?: AreaContent;
@@ -46,6 +48,7 @@ export class PlanningMap extends LitElement {
   highlight?: GeoJSON;
   camera?: Camera;
   drawing?: Drawing | null;
+  editable?: boolean;
 
   map?: MapLibreMap;
   private announce: (map: MapLibreMap) => void = () => {};
@@ -92,7 +95,8 @@ export class PlanningMap extends LitElement {
   private moveTo({ bounds, animate }: Camera) {
     // A panel may have opened in the same update.
     this.map?.resize();
-    const padding = { top: 48, right: 44, bottom: 88, left: 44 };
+    const small = Math.min(this.clientWidth, this.clientHeight) < PHONE_PIXELS;
+    const padding = small ? { top: 24, right: 44, bottom: 40, left: 24 } : { top: 48, right: 44, bottom: 88, left: 44 };
     this.map?.fitBounds(bounds, { padding, maxZoom: 16.2, duration: animate ? 900 : 0 });
   }
 
@@ -162,7 +166,7 @@ export class PlanningMap extends LitElement {
   }
 
   private movablePin(point: Point): number | undefined {
-    const pin = this.drawing ? undefined : this.near(point, "pins");
+    const pin = this.drawing || !this.editable ? undefined : this.near(point, "pins");
     return pin?.properties.movable ? pin.properties.index : undefined;
   }
 
@@ -183,7 +187,8 @@ export class PlanningMap extends LitElement {
   private hovered({ point, target }: MapMouseEvent) {
     if (this.drawing || target.isMoving()) return;
     const pickable = this.near(point, "pins", "zone-names", "corridor-numbers", "reversed", "lane-bed", "roads");
-    target.getCanvas().style.cursor = pickable?.properties.movable ? "move" : pickable ? "pointer" : "";
+    target.getCanvas().style.cursor =
+      this.editable && pickable?.properties.movable ? "move" : pickable ? "pointer" : "";
   }
 
   private clicked(lngLat: LngLat) {

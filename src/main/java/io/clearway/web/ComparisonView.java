@@ -7,12 +7,16 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
+import io.clearway.access.Caller;
+import io.clearway.access.Rights;
 import io.clearway.roads.store.Area;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.comparison.ComparisonPanel;
 import io.clearway.web.map.MapArea;
+import io.clearway.web.parts.Parts;
+import io.clearway.web.security.Callers;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The address of a comparison. With no second scenario, it takes the area's that was saved last. */
 @Route("scenarios/:id/compare/:other?")
@@ -22,7 +26,6 @@ public final class ComparisonView extends Div implements BeforeEnterObserver {
 
     ComparisonView(Services services) {
         this.services = services;
-        addClassNames("planner", "comparison");
     }
 
     static void open(long scenario) {
@@ -32,34 +35,41 @@ public final class ComparisonView extends Div implements BeforeEnterObserver {
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         RouteParameters address = event.getRouteParameters();
-        StoredScenario first = find(address.get("id")).orElse(null);
+        long first = ScenarioView.idIn(address.get("id").orElseThrow());
+        long second = address.get("other").map(ScenarioView::idIn).orElseGet(() -> latestBeside(first));
+        services.gate().guard(this, List.of(first, second), () -> fill(first, second));
+    }
+
+    private long latestBeside(long first) {
+        Caller caller = Callers.current();
+        return services.rights()
+                .seen(caller, first)
+                .flatMap(own -> services.kept().list(caller).stream()
+                        .filter(other -> other.area() == own.area() && other.scenario() != first)
+                        .findFirst())
+                .map(Rights.Seen::scenario)
+                .orElse(ScenarioView.NONE);
+    }
+
+    private Runnable fill(long firstId, long secondId) {
+        Caller caller = Callers.current();
+        StoredScenario first = services.kept().find(caller, firstId).orElse(null);
         if (first == null) {
-            event.forwardTo(
-                    ScenarioView.class,
-                    new RouteParameters("id", address.get("id").orElseThrow()));
-            return;
+            add(ScenarioView.missing(services));
+            return () -> {};
         }
-        Area area = services.areas().find(first.area()).orElseThrow();
+        Area area = services.areas().get(first.area());
         var map = new MapArea(area, area.drivingSide(), services.areas(), services.plans());
         var panel = new ComparisonPanel(
-                services.scenarios(),
+                services.kept(),
+                caller,
                 services.plans(),
                 services.planning(),
                 map,
                 new ComparisonPanel.Links(ComparisonView::edit, ComparisonView::compare));
-        Optional<String> other = address.get("other");
-        if (other.isEmpty()) {
-            panel.compareWithLatest(first);
-        } else {
-            panel.compare(first, find(other).orElse(null));
-        }
-        removeAll();
-        add(new TopBar(services, null, null), panel, map);
-    }
-
-    private Optional<StoredScenario> find(Optional<String> id) {
-        return id.filter(digits -> digits.matches("\\d{1,18}"))
-                .flatMap(digits -> services.scenarios().find(Long.parseLong(digits)));
+        panel.compare(first, services.kept().find(caller, secondId).orElse(null));
+        add(Parts.styled("planner comparison", new Div(new TopBar(services), panel, map)));
+        return panel::catchUp;
     }
 
     private static void edit(long scenario) {

@@ -5,7 +5,9 @@ import com.vaadin.flow.server.DefaultErrorHandler;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import io.clearway.access.RefusedException;
 import io.clearway.web.parts.Parts;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
 
 /** Tells the planner when an action failed. Vaadin alone would log it, and the click would seem to do nothing. */
@@ -20,10 +22,16 @@ final class FaultNotice extends DefaultErrorHandler implements VaadinServiceInit
 
     @Override
     public void error(ErrorEvent event) {
-        super.error(event);
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(event.getThrowable());
+        if (!(cause instanceof RefusedException)) {
+            super.error(event);
+        }
         UI page = UI.getCurrent();
         if (page != null && page.getSession() != null && page.getSession().hasLock()) {
-            Parts.toast("That did not work. Reload the page and try again; Clearway's log has the details.");
+            Parts.toast(
+                    cause instanceof RefusedException
+                            ? String.valueOf(cause.getMessage())
+                            : "That did not work. Reload the page and try again; Clearway's log has the details.");
         }
     }
 }

@@ -8,6 +8,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import io.clearway.web.parts.Parts;
+import io.clearway.web.security.Callers;
 
 /** Leads to the scenario that was saved last, or says how to begin where there is none. */
 @Route("")
@@ -22,17 +23,17 @@ public final class StartView extends Div implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        services.scenarios().all().stream()
+        services.kept().list(Callers.current()).stream()
                 .findFirst()
                 .ifPresentOrElse(
-                        last -> event.forwardTo(ScenarioView.class, ScenarioView.parameters(last.id())), this::welcome);
+                        last -> event.forwardTo(ScenarioView.class, ScenarioView.parameters(last.scenario())),
+                        this::welcome);
     }
 
     private void welcome() {
         removeAll();
-        var advice = new Paragraph("Import your area, or open “Scenarios” to start one in an area that you have.");
-        add(
-                new TopBar(services, null, null),
-                Parts.styled("welcome", Parts.stack(new H2("There is no scenario yet"), advice)));
+        var advice =
+                new Paragraph("Import your area, or open “Scenarios” to start one in an area that is here already.");
+        add(new TopBar(services), Parts.styled("welcome", Parts.stack(new H2("There is no scenario yet"), advice)));
     }
 }

@@ -8,7 +8,9 @@ import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import io.clearway.access.Action;
 import io.clearway.roads.store.Area;
+import io.clearway.scenario.store.Revision;
 import io.clearway.web.areas.ImportDialog;
 import io.clearway.web.areas.ScenarioSwitcher;
 import io.clearway.web.areas.StreetSearch;
@@ -16,14 +18,44 @@ import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.menu.ScenarioMenu;
 import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Says where the planner is, and leads to the other scenarios, to a street and to the import. */
+/** Says where the planner is, and leads to the other scenarios, to a street, to sharing and to the import. */
 final class TopBar extends Header {
     private final Services services;
 
-    TopBar(Services services, @Nullable OpenScenario open, @Nullable MapArea map) {
+    TopBar(Services services) {
         this.services = services;
+        addStart(null);
+        add(Parts.styled("spacer", new Div()));
+        addEnd();
+    }
+
+    TopBar(Services services, OpenScenario open, Area area, MapArea map) {
+        this.services = services;
+        Button switcher = addStart(open);
+        open.showIn(scenario -> switcher.setText(area.name() + " / " + scenario.name()));
+        add(new ScenarioMenu(services.menuEntries().orderedStream().toList(), open, map), standing(open));
+        if (area.fictional()) {
+            Span badge = Parts.badge(Wording.FICTIONAL);
+            badge.setTitle(Wording.FICTIONAL);
+            add(badge);
+        }
+        add(Parts.styled("spacer", new Div()), new StreetSearch(services.names(), area.id(), map::flyTo));
+        services.online().map().ifPresent(tiles -> map.add(tiles.newSwitch()));
+        if (!open.isPast()
+                && services.rights()
+                        .may(open.caller(), Action.SHARE, open.stored().id())) {
+            add(new Button(
+                    "Share",
+                    VaadinIcon.CONNECT.create(),
+                    click -> services.sharing().open(open)));
+        }
+        addEnd();
+    }
+
+    private Button addStart(@Nullable OpenScenario open) {
         addClassName("top-bar");
         var logo = new Image("app/logo.svg", "");
         logo.setWidth("26px");
@@ -33,28 +65,30 @@ final class TopBar extends Header {
                         services.areas(), services.scenarios(), services.planning(), open, TopBar::go, TopBar::goHome)
                 .open());
         add(new H1(logo, new Span("Clearway")), switcher);
+        return switcher;
+    }
 
-        if (open != null) {
-            Area area = services.areas().find(open.stored().area()).orElseThrow();
-            open.showIn(scenario -> switcher.setText(area.name() + " / " + scenario.name()));
-            if (map != null) {
-                add(new ScenarioMenu(services.menuEntries().orderedStream().toList(), open, map));
-            }
-            if (area.fictional()) {
-                add(Parts.badge("Fictional: the roads and people are made up"));
-            }
-        }
-        add(Parts.styled("spacer", new Div()));
-        if (open != null && map != null) {
-            add(new StreetSearch(services.names(), open.stored().area(), map::flyTo));
-            services.online().map().ifPresent(tiles -> map.add(tiles.newSwitch()));
-        }
-        add(new Button("Import your area", VaadinIcon.UPLOAD.create(), click -> openImport()));
+    private void addEnd() {
+        var importArea = new Button("Import your area", VaadinIcon.UPLOAD.create(), click -> openImport());
+        Parts.label(importArea, "Import your area");
+        add(Parts.styled("import", importArea));
         addAttachListener(attached -> {
             if (services.imports().job().state().isPresent()) {
                 openImport();
             }
         });
+    }
+
+    /** What the page shows has always been saved, so this cannot be out of step. */
+    private static Span standing(OpenScenario open) {
+        Span words =
+                Parts.styled(open.mayEdit() ? "saved" : "view-only", new Span(open.mayEdit() ? "Saved" : "View only"));
+        open.showIn(scenario -> {
+            Revision last = open.revision();
+            words.setTitle("Revision " + last.label() + ", saved by "
+                    + last.author().name() + " on " + Wording.moment(last.savedAt()));
+        });
+        return words;
     }
 
     private void openImport() {

@@ -10,6 +10,9 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Position;
 import com.microsoft.playwright.options.ScreenshotAnimations;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,8 +105,19 @@ public final class PlannerPage implements AutoCloseable {
         return find(".result-panel h2").innerText();
     }
 
+    /** Playwright's own waitForFunction needs eval, which a page's content security policy may forbid. */
+    public void await(String condition) {
+        long end = System.currentTimeMillis() + PATIENCE_MILLISECONDS;
+        while (!(Boolean) page.evaluate("Boolean(" + condition + ")")) {
+            assertThat(System.currentTimeMillis())
+                    .as("waiting for %s", condition)
+                    .isLessThan(end);
+            page.waitForTimeout(30);
+        }
+    }
+
     public void awaitMap() {
-        page.waitForFunction(MAP + "?.isStyleLoaded()");
+        await(MAP + "?.isStyleLoaded()");
         page.evaluate("new Promise(done => { const map = " + MAP
                 + "; map.once('idle', () => done()); map.triggerRepaint(); })");
     }
@@ -188,15 +202,23 @@ public final class PlannerPage implements AutoCloseable {
     /** Fails on what axe-core finds serious or critical in the page as it stands. */
     public void assertAccessible() {
         if (!(Boolean) page.evaluate("'axe' in window")) {
-            page.addScriptTag(new Page.AddScriptTagOptions().setPath(AXE));
+            page.evaluate(axe() + ";undefined");
         }
         // Text that is still fading in would be measured as too faint.
-        page.waitForFunction("!document.querySelector('[opening], [closing]')");
+        await("!document.querySelector('[opening], [closing]')");
         List<?> findings = (List<?>) page.evaluate("""
                 async () => (await axe.run({resultTypes: ['violations']})).violations
                     .filter(rule => ['serious', 'critical'].includes(rule.impact))
                     .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html} ${node.failureSummary}`))""");
         assertThat(findings).as("serious findings of axe-core").isEmpty();
+    }
+
+    private static String axe() {
+        try {
+            return Files.readString(AXE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Photographs the screen on a laptop and on a tablet held both ways, and fails if it overflows any of them. */

@@ -10,12 +10,12 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
+import io.clearway.access.Caller;
+import io.clearway.access.Rights.Seen;
 import io.clearway.jobs.Planning;
+import io.clearway.keeping.Scenarios;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
-import io.clearway.scenario.Scenario;
-import io.clearway.scenario.store.ScenarioStore;
-import io.clearway.scenario.store.ScenarioStore.Listed;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
@@ -31,16 +31,20 @@ public final class ComparisonPanel extends Aside {
     /** Leads to a scenario's own page, or to another comparison. */
     public record Links(LongConsumer edit, BiConsumer<Long, Long> compare) {}
 
-    private final ScenarioStore scenarios;
+    private final Scenarios scenarios;
+    private final Caller caller;
     private final PlanStore plans;
     private final Planning planning;
     private final MapArea map;
     private final Links links;
     private final Overlay overlay = new Overlay("differences");
     private final Div body = Parts.stack();
+    private List<Side> sides = List.of();
 
-    public ComparisonPanel(ScenarioStore scenarios, PlanStore plans, Planning planning, MapArea map, Links links) {
+    public ComparisonPanel(
+            Scenarios scenarios, Caller caller, PlanStore plans, Planning planning, MapArea map, Links links) {
         this.scenarios = scenarios;
+        this.caller = caller;
         this.plans = plans;
         this.planning = planning;
         this.map = map;
@@ -61,11 +65,9 @@ public final class ComparisonPanel extends Aside {
         return new ListItem(Parts.styled("stroke " + look, new Span()), new Span(words));
     }
 
-    public void compareWithLatest(StoredScenario first) {
-        others(first).stream()
-                .findFirst()
-                .ifPresentOrElse(
-                        latest -> compare(first, scenarios.find(latest.id()).orElse(null)), () -> compare(first, null));
+    /** Takes in what was saved and planned elsewhere. */
+    public void catchUp() {
+        sides.forEach(Side::refresh);
     }
 
     /** Asks for another second scenario where this one is missing, is the first, or lies in another area. */
@@ -76,24 +78,25 @@ public final class ComparisonPanel extends Aside {
         map.setScenario(first.scenario());
         map.frame(first.scenario());
 
-        List<Listed> others = others(first);
+        List<Seen> others = others(first);
         if (others.isEmpty()) {
             add(
-                    new Paragraph("This area has only one scenario. Copy it, change what you want to try, and come"
-                            + " back to see what that changes."),
+                    new Paragraph(
+                            "This area has only one scenario that you can open. Copy it, change what you want to try, and come"
+                                    + " back to see what that changes."),
                     Parts.row(Parts.primaryButton("Copy the scenario", () -> copy(first))));
             return;
         }
-        if (second == null || others.stream().noneMatch(other -> other.id() == second.id())) {
+        if (second == null || others.stream().noneMatch(other -> other.scenario() == second.id())) {
             add(
                     Parts.problems(List.of("The second scenario in this address is not another scenario of the same"
-                            + " area. It may have been deleted. Choose one here.")),
+                            + " area. It may have been deleted, or not be shared with you. Choose one here.")),
                     choice("Scenario B", others, -1, id -> links.compare().accept(first.id(), id)));
             return;
         }
-        List<Listed> all = inArea(first);
-        var a = new Side("A", new OpenScenario(scenarios, first), plans, planning);
-        var b = new Side("B", new OpenScenario(scenarios, second), plans, planning);
+        List<Seen> all = inArea(first);
+        var a = new Side("A", new OpenScenario(scenarios, caller, first), plans, planning);
+        var b = new Side("B", new OpenScenario(scenarios, caller, second), plans, planning);
         // Choosing the other side's scenario swaps the two.
         a.addComponentAsFirst(choice(
                 "Scenario A",
@@ -105,6 +108,7 @@ public final class ComparisonPanel extends Aside {
                 all,
                 second.id(),
                 id -> links.compare().accept(id == first.id() ? second.id() : first.id(), id)));
+        sides = List.of(a, b);
         a.onNewPlan(() -> show(a.plan(), b.plan()));
         b.onNewPlan(() -> show(a.plan(), b.plan()));
         show(a.plan(), b.plan());
@@ -125,30 +129,32 @@ public final class ComparisonPanel extends Aside {
     }
 
     private void copy(StoredScenario source) {
-        Scenario old = source.scenario();
-        var copy = new Scenario(old.name() + " (copy)", old.features(), old.settings());
-        links.edit().accept(scenarios.create(source.area(), copy).id());
+        String name = source.scenario().name() + " (copy)";
+        links.edit().accept(scenarios.duplicate(caller, source.id(), name).id());
     }
 
-    private List<Listed> inArea(StoredScenario first) {
-        return scenarios.all().stream()
+    private List<Seen> inArea(StoredScenario first) {
+        return scenarios.list(caller).stream()
                 .filter(listed -> listed.area() == first.area())
                 .toList();
     }
 
-    private List<Listed> others(StoredScenario first) {
+    private List<Seen> others(StoredScenario first) {
         return inArea(first).stream()
-                .filter(listed -> listed.id() != first.id())
+                .filter(listed -> listed.scenario() != first.id())
                 .toList();
     }
 
-    private static Select<Listed> choice(String label, List<Listed> options, long chosen, LongConsumer choose) {
-        var select = new Select<Listed>();
+    private static Select<Seen> choice(String label, List<Seen> options, long chosen, LongConsumer choose) {
+        var select = new Select<Seen>();
         select.setLabel(label);
         select.setItems(options);
-        select.setItemLabelGenerator(Listed::name);
-        options.stream().filter(option -> option.id() == chosen).findFirst().ifPresent(select::setValue);
-        select.addValueChangeListener(change -> choose.accept(change.getValue().id()));
+        select.setItemLabelGenerator(Seen::name);
+        options.stream()
+                .filter(option -> option.scenario() == chosen)
+                .findFirst()
+                .ifPresent(select::setValue);
+        select.addValueChangeListener(change -> choose.accept(change.getValue().scenario()));
         return select;
     }
 }

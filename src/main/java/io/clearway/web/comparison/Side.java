@@ -10,6 +10,7 @@ import io.clearway.plan.store.StoredPlan;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.parts.JobProgress;
 import io.clearway.web.parts.Parts;
+import io.clearway.web.result.LatestPlan;
 import org.jspecify.annotations.Nullable;
 
 /** How one scenario of a comparison stands: with no plan, being planned, out of date, or ready. */
@@ -19,6 +20,7 @@ final class Side extends Div {
     private final Planning planning;
     private final JobSlot<StoredPlan> job;
     private final JobProgress progress;
+    private final LatestPlan latest;
     private final Div standing = Parts.stack();
     private @Nullable StoredPlan plan;
     private Runnable replaced = () -> {};
@@ -29,7 +31,8 @@ final class Side extends Div {
         this.planning = planning;
         job = planning.of(open.stored().id());
         progress = new JobProgress(job);
-        plan = plans.latest(open.stored().id()).orElse(null);
+        latest = new LatestPlan(plans, open.stored().id());
+        plan = latest.find().orElse(null);
         addClassNames("side", "stack");
         add(progress, standing);
         JobProgress.follow(job, this, this::refresh);
@@ -45,9 +48,12 @@ final class Side extends Div {
         replaced = listener;
     }
 
-    private void refresh() {
+    void refresh() {
+        if (!open.refresh()) {
+            return;
+        }
         JobState<StoredPlan> state = job.state().orElse(null);
-        StoredPlan finished = state != null && state.status() == JobState.Status.DONE ? state.result() : null;
+        StoredPlan finished = latest.find().orElse(null);
         if (finished != null && (plan == null || !plan.id().equals(finished.id()))) {
             plan = finished;
             replaced.run();
@@ -57,13 +63,13 @@ final class Side extends Div {
         if (state != null && state.status() == JobState.Status.FAILED) {
             standing.add(Parts.problems(state.problems()));
         }
-        boolean outOfDate = plan != null && plan.isOutOfDate(open.scenario());
+        boolean outOfDate = plan != null && plan.isOutOfDate(open.stored());
         if (outOfDate || (plan == null && !job.running())) {
             Div notice = Parts.notice(new Paragraph(
                     outOfDate
                             ? "Out of date: the figures for " + letter + " are from before its last changes."
                             : "This scenario has no plan yet."));
-            if (!job.running()) {
+            if (!job.running() && open.mayEdit()) {
                 notice.add(Parts.smallButton(
                         "Plan " + letter + (outOfDate ? " again" : ""), () -> open.planWith(planning)));
             }

@@ -10,7 +10,6 @@ import io.clearway.roads.DrivingSide;
 import io.clearway.roads.Segment;
 import io.clearway.roads.store.Area;
 import io.clearway.roads.store.AreaStore;
-import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
 import io.clearway.web.parts.Parts;
@@ -22,7 +21,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
@@ -38,6 +36,7 @@ public final class MapArea extends Div {
     private Consumer<Segment> roadEditor = segment -> {};
     private @Nullable StoredPlan plan;
     private @Nullable Drawing drawing;
+    private boolean editable;
 
     private record Drawing(
             Shape shape, @Nullable Geometry original, BiConsumer<Geometry, String> finished, Runnable abandoned) {}
@@ -47,7 +46,7 @@ public final class MapArea extends Div {
         this.side = side;
         ground = new Ground(areas, area.id());
         this.plans = plans;
-        map = new PlanningMap(TileController.areaTiles(area), area.fictional());
+        map = new PlanningMap(area);
         addClassName("map-area");
         add(map, floating);
         map.onDrawn(this::finishDrawing);
@@ -57,6 +56,12 @@ public final class MapArea extends Div {
 
     public Ground ground() {
         return ground;
+    }
+
+    /** Until this is called, marks cannot be dragged and a road's card offers no edit. */
+    public void allowEditing() {
+        editable = true;
+        map.allowDragging();
     }
 
     public void setScenario(Scenario shown) {
@@ -91,19 +96,8 @@ public final class MapArea extends Div {
         map.onCorridorPicked(id);
     }
 
-    /** Shows all of the scenario and the plan's corridors at once; for an empty one, the whole area. */
     public void frame(Scenario framed) {
-        var box = new Envelope();
-        framed.features().stream()
-                .filter(feature -> !(feature instanceof Feature.Population))
-                .forEach(feature -> box.expandToInclude(feature.geometry().getEnvelopeInternal()));
-        if (plan != null) {
-            plan.plan()
-                    .corridors()
-                    .forEach(corridor ->
-                            box.expandToInclude(Shapes.line(corridor.line()).getEnvelopeInternal()));
-        }
-        map.moveTo(box.getArea() > 0 ? box : area.bounds().envelope(), false);
+        map.moveTo(MapContent.extent(framed, plan, area), false);
     }
 
     public void flyTo(Geometry place) {
@@ -195,7 +189,7 @@ public final class MapArea extends Div {
         // A crossover that the planner has placed is in the plan alone.
         imported.or(() -> use.map(LaneUse::segment)).ifPresent(segment -> {
             highlight(segment.line());
-            Runnable edit = imported.isPresent() ? () -> roadEditor.accept(segment) : null;
+            Runnable edit = editable && imported.isPresent() ? () -> roadEditor.accept(segment) : null;
             var card = new RoadCard(segment, scenario, use.orElse(null), area, side, edit, () -> {
                 clearPick();
                 map.focus();

@@ -4,6 +4,7 @@ import io.clearway.plan.Plan;
 import io.clearway.plan.Plan.ControlPoint;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.roads.DrivingSide;
+import io.clearway.roads.store.Area;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Units;
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.linearref.LengthIndexedLine;
@@ -23,6 +26,31 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 /** What the map is sent, in the shapes of frontend/src/map/map-style.ts. Roads and lanes travel as tiles instead. */
 final class MapContent {
     private MapContent() {}
+
+    static Map<String, Object> of(Area area, TileAddresses tiles) {
+        return Map.of("tiles", tiles.base(area), "fictional", area.fictional());
+    }
+
+    /** Only changed properties are sent, and the count of moves makes a second flight to the same place a change. */
+    static Map<String, Object> camera(Envelope box, boolean animate, int move) {
+        var bounds = List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+        return Map.of("bounds", bounds, "animate", animate, "move", move);
+    }
+
+    /** All of the scenario and the plan's corridors; for an empty scenario, the whole area. */
+    static Envelope extent(Scenario scenario, @Nullable StoredPlan plan, Area area) {
+        var box = new Envelope();
+        scenario.features().stream()
+                .filter(feature -> !(feature instanceof Feature.Population))
+                .forEach(feature -> box.expandToInclude(feature.geometry().getEnvelopeInternal()));
+        if (plan != null) {
+            plan.plan()
+                    .corridors()
+                    .forEach(corridor ->
+                            box.expandToInclude(Shapes.line(corridor.line()).getEnvelopeInternal()));
+        }
+        return box.getArea() > 0 ? box : area.bounds().envelope();
+    }
 
     /** All but the population, which is large and seldom changes. */
     static Map<String, Object> of(Scenario scenario) {
@@ -67,7 +95,7 @@ final class MapContent {
         return feature.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
-    static Map<String, Object> of(StoredPlan stored, DrivingSide side) {
+    static Map<String, Object> of(StoredPlan stored, DrivingSide side, TileAddresses tiles) {
         var marks = new Shapes();
         List<Geometry> numbers = new ArrayList<>();
         for (Plan.Corridor corridor : stored.plan().corridors()) {
@@ -94,7 +122,7 @@ final class MapContent {
                     Shapes.point(group.position()),
                     Map.of("kind", "stranded", "label", Wording.count(group.people()) + " stranded"));
         }
-        return Map.of("tiles", TileController.planTiles(stored.id()), "marks", marks.geoJson());
+        return Map.of("tiles", tiles.lanes(stored.id()), "marks", marks.geoJson());
     }
 
     /** The middle of the line, or a place to one side of it where that is farther from the other marks. */

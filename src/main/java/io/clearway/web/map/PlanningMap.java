@@ -7,6 +7,7 @@ import elemental.json.JsonArray;
 import elemental.json.JsonObject;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.roads.DrivingSide;
+import io.clearway.roads.store.Area;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import java.util.HashMap;
@@ -31,8 +32,12 @@ final class PlanningMap extends Component {
     private int drawings;
     private List<Feature.Population> population = List.of();
 
-    PlanningMap(String tiles, boolean fictional) {
-        getElement().setPropertyMap("area", Map.of("tiles", tiles, "fictional", fictional));
+    PlanningMap(Area area) {
+        getElement().setPropertyMap("area", MapContent.of(area, TileAddresses.PLANNER));
+    }
+
+    void allowDragging() {
+        getElement().setProperty("editable", true);
     }
 
     void setScenario(Scenario scenario) {
@@ -45,7 +50,7 @@ final class PlanningMap extends Component {
     }
 
     void setPlan(@Nullable StoredPlan plan, DrivingSide side) {
-        setOrClear("plan", plan == null ? null : MapContent.of(plan, side));
+        setOrClear("plan", plan == null ? null : MapContent.of(plan, side, TileAddresses.PLANNER));
     }
 
     void setHighlight(Shapes shapes) {
@@ -82,9 +87,7 @@ final class PlanningMap extends Component {
     }
 
     void moveTo(Envelope box, boolean animate) {
-        var bounds = List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-        // Only changed properties are sent, and the count makes a second flight to the same place a change.
-        getElement().setPropertyMap("camera", Map.of("bounds", bounds, "animate", animate, "move", ++moves));
+        getElement().setPropertyMap("camera", MapContent.camera(box, animate, ++moves));
     }
 
     /** Gives the paths of handles, and the name of the site or road under a point, which may be empty. */

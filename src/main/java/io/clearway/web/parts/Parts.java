@@ -102,13 +102,18 @@ public final class Parts {
     }
 
     public static void confirmDeletion(String name, String consequence, Runnable delete) {
+        confirm("Delete “" + name + "”?", consequence, "Delete", delete);
+    }
+
+    /** Asks before a step that cannot be undone. */
+    public static void confirm(String question, String consequence, String verb, Runnable step) {
         var dialog = new ConfirmDialog();
-        dialog.setHeader("Delete “" + name + "”?");
+        dialog.setHeader(question);
         dialog.setText(consequence);
         dialog.setCancelable(true);
-        dialog.setConfirmText("Delete");
+        dialog.setConfirmText(verb);
         dialog.setConfirmButtonTheme("error primary");
-        dialog.addConfirmListener(confirmed -> delete.run());
+        dialog.addConfirmListener(confirmed -> step.run());
         dialog.open();
     }
 }

@@ -1,5 +1,6 @@
 package io.clearway.web.parts;
 
+import io.clearway.plan.Plan;
 import io.clearway.roads.Segment;
 import io.clearway.scenario.Feature;
 import java.math.BigDecimal;
@@ -13,6 +14,8 @@ import org.locationtech.jts.geom.LineString;
 
 /** Figures as a planner says them. */
 public final class Wording {
+    public static final String FICTIONAL = "Fictional: the roads and people are made up";
+
     private static final List<String> COMPASS =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
@@ -57,6 +60,13 @@ public final class Wording {
     /** An estimate always says that it is one. */
     public static String headCount(Feature.Zone zone) {
         return people(zone.people()) + (zone.source() == Feature.Zone.Source.ESTIMATE ? " (estimate)" : "");
+    }
+
+    /** "1,200 people in 1,200 places · full after 40 min". */
+    public static String load(Plan.DestinationResult place) {
+        return people(place.people())
+                + (place.capacity() == null ? "" : " in " + count(place.capacity(), "place"))
+                + (place.fullAtMinute() == null ? "" : " · full after " + duration(place.fullAtMinute()));
     }
 
     /** "from the start" or "after 1 h 30 min". */

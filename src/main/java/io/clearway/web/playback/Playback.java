@@ -6,6 +6,7 @@ import com.vaadin.flow.component.dependency.JsModule;
 import io.clearway.plan.Plan;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.Feature;
+import io.clearway.web.map.TileAddresses;
 import io.clearway.web.overlay.Marks;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class Playback extends Component {
                 .setPropertyBean(
                         "content",
                         new Content(
-                                LoadTileController.address(stored.id()),
+                                TileAddresses.PLANNER.loads(stored.id()),
                                 timeline.stepMinutes(),
                                 plan.curves().loadMinutes(),
                                 plan.people().stranded(),

@@ -43,11 +43,16 @@ final class CorridorCard extends Div {
         }
         add(new Details(Wording.count(corridor.controlPoints().size(), "control point"), points));
 
-        add(Parts.row(
-                corridor.forced()
-                        ? Parts.badge("Forced by your rule")
-                        : Parts.smallButton("Force", () -> addRule(open, corridor, line, Rule.FORCE)),
-                Parts.smallButton("Forbid", () -> addRule(open, corridor, line, Rule.FORBID))));
+        Div rules = Parts.row();
+        if (corridor.forced()) {
+            rules.add(Parts.badge(open.mayEdit() ? "Forced by your rule" : "Forced by a rule"));
+        } else if (open.mayEdit()) {
+            rules.add(Parts.smallButton("Force", () -> addRule(open, corridor, line, Rule.FORCE)));
+        }
+        if (open.mayEdit()) {
+            rules.add(Parts.smallButton("Forbid", () -> addRule(open, corridor, line, Rule.FORBID)));
+        }
+        add(rules);
     }
 
     private static void addLanes(Figures table, String label, Plan.CrossSection section) {

@@ -70,15 +70,17 @@ final class Findings {
 
     Component crossover(Plan.SuggestedCrossover suggestion) {
         List<Point> places = suggestion.positions().stream().map(Shapes::point).toList();
-        return card(
-                Parts.pick(
-                        suggestion.name(),
-                        "Would save about " + Wording.duration(suggestion.minutesSaved()) + " (estimated)",
-                        () -> map.flyTo(Shapes.together(places))),
-                Parts.row(Parts.smallButton(
-                        "Place " + Wording.count(places.size(), "crossover"),
-                        () -> open.editOrSayWhyNot(
-                                scenario -> Edits.withCrossovers(scenario, suggestion.name(), places)))));
+        Div card = card(Parts.pick(
+                suggestion.name(),
+                "Would save about " + Wording.duration(suggestion.minutesSaved()) + " (estimated)",
+                () -> map.flyTo(Shapes.together(places))));
+        if (open.mayEdit()) {
+            card.add(Parts.row(Parts.smallButton(
+                    "Place " + Wording.count(places.size(), "crossover"),
+                    () -> open.editOrSayWhyNot(
+                            scenario -> Edits.withCrossovers(scenario, suggestion.name(), places)))));
+        }
+        return card;
     }
 
     Component emergencyRoute(Plan.EmergencyRoute route) {
@@ -129,10 +131,7 @@ final class Findings {
     }
 
     Component destination(Plan.DestinationResult place) {
-        String detail = Wording.people(place.people())
-                + (place.capacity() == null ? "" : " in " + Wording.count(place.capacity(), "place"))
-                + (place.fullAtMinute() == null ? "" : " · full after " + Wording.duration(place.fullAtMinute()));
-        return Parts.pick(place.name(), detail, () -> {
+        return Parts.pick(place.name(), Wording.load(place), () -> {
             List<Geometry> named = Stream.concat(
                             madeFrom.all(Feature.Shelter.class).stream(), madeFrom.all(Feature.Exit.class).stream())
                     .filter(feature -> feature.name().equals(place.name()))

@@ -11,8 +11,8 @@ import java.util.List;
  * @param time the plan's time, which follows {@code who}; empty if nobody gets out
  * @param without the time with no reversal; empty unless that is at least a minute longer
  */
-record Headline(String who, String time, String without, String detail) {
-    static Headline of(
+public record Headline(String who, String time, String without, String detail) {
+    public static Headline of(
             Plan.People people, Plan.Comparison<Plan.Times> minutes, List<Plan.Corridor> corridors, Units units) {
         int leaving = people.evacuated() + people.stranded();
         if (people.evacuated() == 0) {

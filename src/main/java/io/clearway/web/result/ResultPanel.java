@@ -65,6 +65,7 @@ public final class ResultPanel extends Aside {
         reopen = Parts.styled("reopen", Parts.primaryButton("Show the plan", () -> unfold(true)));
         map.add(reopen, onMap);
         again = Parts.smallButton("Plan again", () -> open.planWith(planning));
+        again.setVisible(open.mayEdit());
         outOfDate = Parts.notice(Parts.row(
                 Parts.styled("spacer", new Span("Out of date: the scenario has changed since this plan was made.")),
                 again));
@@ -105,13 +106,18 @@ public final class ResultPanel extends Aside {
                 play.focus();
             }));
         });
+        // A comparison is of the latest plans.
+        Button comparing = PlanTool.button("Compare", VaadinIcon.SPLIT_H, compare);
+        comparing.setVisible(!open.isPast());
+        Button whatIf = PlanTool.button(RoadFailuresPart.TITLE, VaadinIcon.ROAD_SPLIT, failures::ask);
+        whatIf.setVisible(open.mayEdit());
         Div tools = Parts.styled(
                 "tools",
                 new Div(
                         play,
                         PlanTool.button("Tables", VaadinIcon.TABLE, () -> new TablesDialog(stored.plan()).open()),
-                        PlanTool.button("Compare", VaadinIcon.SPLIT_H, compare),
-                        PlanTool.button(RoadFailuresPart.TITLE, VaadinIcon.ROAD_SPLIT, failures::ask)));
+                        comparing,
+                        whatIf));
         if (!stored.provisional()) {
             moreTools.forEach(tool -> tools.add(tool.create(open, stored, map)));
         }
@@ -125,7 +131,10 @@ public final class ResultPanel extends Aside {
         var findings = new Findings(map, open, stored.madeFrom());
         var failures = new RoadFailuresPart(planning.risks(), open.stored().area(), stored, map);
         onMap.add(failures.overlay());
-        body.add(new Summary(plan, units, tools(stored, failures)), failures);
+        body.add(
+                Parts.styled("origin", Parts.muted(KeyFigures.origin(stored))),
+                new Summary(plan, units, tools(stored, failures)),
+                failures);
         addList("Stranded people", plan.stranded(), findings::stranded);
         addList("Warnings", plan.warnings(), warning -> Parts.notice(new Span(warning)));
         addList(
@@ -180,7 +189,7 @@ public final class ResultPanel extends Aside {
     }
 
     private void markStanding() {
-        outOfDate.setVisible(shown != null && shown.isOutOfDate(open.scenario()));
+        outOfDate.setVisible(shown != null && shown.isOutOfDate(open.stored()));
         provisional.setVisible(shown != null && shown.provisional());
         reopen.setText(outOfDate.isVisible() ? "Show the plan (out of date)" : "Show the plan");
     }

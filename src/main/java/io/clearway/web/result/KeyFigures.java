@@ -1,0 +1,66 @@
+package io.clearway.web.result;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.store.StoredPlan;
+import io.clearway.web.parts.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The words at the top of a plan, which the planner and the page of a link both show. */
+public final class KeyFigures {
+    public static final String BEST_CASES = "All three are best cases, for drivers who follow the plan.";
+
+    private KeyFigures() {}
+
+    /** A row of the table of times; the plan's own is {@code chosen}. */
+    public record Row(String label, List<String> figures, boolean chosen) {}
+
+    public static String origin(StoredPlan plan) {
+        return "Plan of revision " + plan.revision() + ", made " + Wording.moment(plan.madeAt());
+    }
+
+    /** Sentences about the people whom the headline's time does not cover. */
+    public static List<String> leftBehind(Plan plan) {
+        List<String> sentences = new ArrayList<>();
+        if (plan.people().stranded() > 0) {
+            sentences.add("Stranded: " + Wording.people(plan.people().stranded())
+                    + ". The times leave them out; see the list below.");
+        }
+        Plan.Deadline deadline = plan.deadline();
+        if (deadline != null && deadline.left() > 0) {
+            sentences.add(byThen(deadline) + Wording.people(deadline.left()) + (deadline.left() == 1 ? " is" : " are")
+                    + " not yet safe.");
+        }
+        return sentences;
+    }
+
+    static String byThen(Plan.Deadline deadline) {
+        return "By the deadline of " + Wording.duration(deadline.minutes()) + ", ";
+    }
+
+    public static List<String> headings(Plan plan) {
+        return plan.deadline() == null
+                ? List.of("Lanes", "90% out", "100% out")
+                : List.of("Lanes", "90% out", "100% out", "Safe by deadline");
+    }
+
+    public static List<Row> rows(Plan plan) {
+        Plan.Comparison<Plan.Times> minutes = plan.minutes();
+        // Rounded up, a bound would claim more than is proved.
+        var bound = new Plan.Times(
+                Math.floor(minutes.bound().p90()), Math.floor(minutes.bound().p100()));
+        return List.of(
+                new Row("No reversal", figures(plan, minutes.baseline(), Plan.Comparison::baseline), false),
+                new Row("This plan", figures(plan, minutes.plan(), Plan.Comparison::plan), true),
+                new Row("Best possible (bound)", figures(plan, bound, Plan.Comparison::bound), false));
+    }
+
+    private static List<String> figures(Plan plan, Plan.Times times, Function<Plan.Comparison<Integer>, Integer> safe) {
+        var figures = new ArrayList<>(List.of(Wording.duration(times.p90()), Wording.duration(times.p100())));
+        if (plan.deadline() != null) {
+            figures.add(Wording.count(safe.apply(plan.deadline().safe())));
+        }
+        return figures;
+    }
+}

@@ -1,0 +1,234 @@
+package io.clearway.web.sharing;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.clearway.plan.Plan;
+import io.clearway.plan.store.StoredPlan;
+import io.clearway.roads.store.Area;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Units;
+import io.clearway.web.map.Shapes;
+import io.clearway.web.map.StillMap;
+import io.clearway.web.map.TileAddresses;
+import io.clearway.web.parts.Wording;
+import io.clearway.web.result.Headline;
+import io.clearway.web.result.KeyFigures;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The page that a link opens. It is built as a tree, so that no text is ever read as markup. */
+final class LinkPage {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final String token;
+    private final StoredPlan stored;
+    private final Plan plan;
+    private final Area area;
+    private final Units units;
+    private final Element panel = new Element("main").addClass("plan stack").attr("tabindex", "0");
+
+    private LinkPage(String token, StoredPlan stored, Area area) {
+        this.token = token;
+        this.stored = stored;
+        this.area = area;
+        plan = stored.plan();
+        units = stored.madeFrom().settings().units();
+    }
+
+    /** @param printed the id of the plan on the paper whose QR code led here */
+    static String of(String token, StoredPlan latest, Area area, @Nullable String printed) {
+        return new LinkPage(token, latest, area).write(printed);
+    }
+
+    /** Stands in for the plan. It loads nothing, because nothing under a dead link is served. */
+    static String notice(String title, String advice) {
+        Document page = blank(title);
+        page.body()
+                .attr("style", "max-width:28em;margin:18vh auto;padding:0 24px;color:#17233b;font:16px/1.5 system-ui")
+                .appendElement("main")
+                .appendChild(new Element("h1").attr("style", "line-height:1.2").text(title))
+                .appendChild(new Element("p").text(advice));
+        page.head().appendElement("link").attr("rel", "icon").attr("href", "data:,");
+        return html(page);
+    }
+
+    private static Document blank(String title) {
+        Document page = Document.createShell("");
+        page.child(0).attr("lang", "en");
+        page.head().appendElement("meta").attr("charset", "utf-8");
+        page.head().appendElement("meta").attr("name", "viewport").attr("content", "width=device-width");
+        page.head().appendElement("meta").attr("name", "robots").attr("content", "noindex, nofollow");
+        page.head().appendElement("meta").attr("name", "referrer").attr("content", "no-referrer");
+        page.title(title + " · Clearway");
+        return page;
+    }
+
+    private static String html(Document page) {
+        page.outputSettings().prettyPrint(false);
+        return "<!doctype html>" + page.outerHtml();
+    }
+
+    private String write(@Nullable String printed) {
+        Document page = blank(stored.madeFrom().name());
+        page.head().appendElement("link").attr("rel", "icon").attr("href", token + "/app/logo.svg");
+        page.head().appendElement("link").attr("rel", "stylesheet").attr("href", token + "/app/link.css");
+        page.head().appendElement("script").attr("type", "module").attr("src", token + "/app/link.js");
+
+        Element body = page.body().addClass("link-page");
+        body.attr("data-plan", stored.id().toString()).attr("data-latest", token + "/latest");
+        Element bar = body.appendElement("header");
+        bar.appendElement("img").attr("src", token + "/app/logo.svg").attr("alt", "Clearway");
+        bar.appendElement("h1").text(stored.madeFrom().name());
+        bar.appendElement("a").attr("href", token + "/plan.pdf").text("Open the PDF");
+        addStanding(body.appendElement("div").addClass("standing").attr("role", "status"), printed);
+        body.appendElement("section")
+                .addClass("map-area")
+                .attr("aria-label", "Map of the plan")
+                .appendElement("clearway-map")
+                .attr("data-shows", json(StillMap.of(stored, area, new TileAddresses(token))));
+        addSummary();
+        addLists();
+        body.appendChild(panel);
+        return html(page);
+    }
+
+    private void addStanding(Element standing, @Nullable String printed) {
+        if (printed == null) {
+            return;
+        }
+        Element words = standing.appendElement("p");
+        if (printed.equalsIgnoreCase(stored.id().toString())) {
+            words.addClass("current").text("Your printed plan is the latest one.");
+        } else {
+            words.addClass("superseded").appendElement("strong").text("Your printed plan is superseded.");
+            words.appendText(" Do not work from the paper. This page and its PDF show the latest plan.");
+        }
+    }
+
+    private void addSummary() {
+        var headline = Headline.of(plan.people(), plan.minutes(), plan.corridors(), units);
+        panel.appendElement("p").addClass("muted").text(area.name() + " · " + KeyFigures.origin(stored));
+        if (area.fictional()) {
+            panel.appendElement("p").appendElement("span").addClass("badge").text(Wording.FICTIONAL);
+        }
+        Element words = panel.appendElement("h2").addClass("headline").appendText(headline.who());
+        words.appendElement("em").text(headline.time());
+        if (!headline.without().isEmpty()) {
+            words.appendText(", ").appendElement("span").text("not " + headline.without());
+        }
+        words.appendText(".");
+        panel.appendElement("p").text(headline.detail());
+        KeyFigures.leftBehind(plan)
+                .forEach(sentence ->
+                        panel.appendElement("p").addClass("notice problem").text(sentence));
+        if (plan.people().evacuated() > 0) {
+            addTimes(panel.appendElement("table").addClass("figures"));
+            panel.appendElement("p").addClass("muted").text(KeyFigures.BEST_CASES);
+        }
+        panel.appendElement("p").text(plan.method().verdict());
+    }
+
+    private void addTimes(Element table) {
+        Element head = table.appendElement("thead").appendElement("tr");
+        KeyFigures.headings(plan)
+                .forEach(
+                        heading -> head.appendElement("th").attr("scope", "col").text(heading));
+        Element rows = table.appendElement("tbody");
+        for (KeyFigures.Row row : KeyFigures.rows(plan)) {
+            Element line = rows.appendElement("tr").attr("class", row.chosen() ? "chosen" : "");
+            line.appendElement("th").attr("scope", "row").text(row.label());
+            row.figures().forEach(figure -> line.appendElement("td").text(figure));
+        }
+    }
+
+    private void addLists() {
+        addList(
+                "Stranded people",
+                plan.stranded(),
+                (list, group) -> addPick(
+                        list,
+                        Wording.people(group.people()) + " in " + group.zone() + ": " + group.place(),
+                        group.reason(),
+                        Shapes.point(group.position())));
+        addList(
+                "Warnings",
+                plan.warnings(),
+                (list, warning) -> list.appendElement("p").addClass("notice").text(warning));
+        addList("Corridors to reverse", plan.corridors(), this::addCorridor);
+        addList(
+                "Emergency routes",
+                plan.emergencyRoutes(),
+                (list, route) -> addPick(
+                        list,
+                        route.station() + " to " + route.zone(),
+                        Wording.duration(route.minutes()) + " · " + units.distance(route.metres()),
+                        Shapes.line(route.line())));
+        addList(
+                "Zones",
+                stored.madeFrom().all(Feature.Zone.class),
+                (list, zone) -> addPick(list, zone.name(), Wording.headCount(zone) + timesOf(zone), zone.geometry()));
+        addList(
+                "Shelters",
+                stored.madeFrom().all(Feature.Shelter.class),
+                (list, shelter) -> addPick(list, shelter.name(), loadOf(shelter), shelter.geometry()));
+    }
+
+    private <T> void addList(String title, List<T> entries, BiConsumer<Element, T> add) {
+        if (!entries.isEmpty()) {
+            Element list = panel.appendElement("section").addClass("stack");
+            list.appendElement("h3").text(title + " (" + entries.size() + ")");
+            entries.forEach(entry -> add.accept(list, entry));
+        }
+    }
+
+    private void addCorridor(Element list, Plan.Corridor corridor) {
+        Element card = list.appendElement("div").addClass("corridor").id("corridor-" + corridor.id());
+        Plan.CrossSection after = corridor.after();
+        String lanes = Wording.count(after.outbound(), "lane") + " out, " + after.inbound() + " in"
+                + (after.emergency() > 0 ? ", " + after.emergency() + " for emergency vehicles" : "");
+        addPick(card, corridor.title(), units.distance(corridor.metres()) + " · " + lanes, Shapes.line(corridor.line()))
+                .prependElement("span")
+                .addClass("number")
+                .text(Integer.toString(corridor.id()));
+        Element points = card.appendElement("details");
+        points.appendElement("summary")
+                .text(Wording.count(corridor.controlPoints().size(), "control point"));
+        corridor.controlPoints()
+                .forEach(point ->
+                        addPick(points, point.name(), Wording.of(point.kind()), Shapes.point(point.position())));
+    }
+
+    private String timesOf(Feature.Zone drawn) {
+        return plan.zones().stream()
+                .filter(zone ->
+                        zone.name().equals(drawn.name()) && zone.people().evacuated() > 0)
+                .findFirst()
+                .map(zone -> " · " + Wording.count(zone.people().evacuated()) + " out by "
+                        + Wording.duration(zone.minutes().p100()))
+                .orElse("");
+    }
+
+    private String loadOf(Feature.Shelter shelter) {
+        return plan.destinations().stream()
+                .filter(place -> place.name().equals(shelter.name()))
+                .findFirst()
+                .map(Wording::load)
+                .orElse("Not used in this plan");
+    }
+
+    private static Element addPick(Element parent, String name, String detail, Geometry place) {
+        Element button = parent.appendElement("button").addClass("pick").attr("type", "button");
+        button.attr("data-shows", json(StillMap.flightTo(place)));
+        Element words = button.appendElement("span").addClass("words");
+        words.appendElement("span").addClass("name").text(name);
+        words.appendElement("span").addClass("muted").text(detail);
+        return button;
+    }
+
+    private static String json(Object value) {
+        return JSON.valueToTree(value).toString();
+    }
+}
