@@ -1,125 +1,47 @@
 package io.clearway.jobs;
 
-import io.clearway.input.BadInputException;
 import io.clearway.jobs.JobState.Status;
+import io.clearway.scenario.store.Author;
+import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.function.Function;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** One piece of background work on a thread of its own, which is interrupted to cancel it. */
-public final class Job<T> {
-    private static final Logger LOG = LoggerFactory.getLogger(Job.class);
+/**
+ * One piece of background work, as the database has it.
+ *
+ * @param doing in the planner's words: what it does, or what it waits for; empty once it has ended
+ * @param done the share of the work behind it, from 0 to 1
+ * @param problems why it failed, as sentences for the planner
+ * @param scenario what it works on; an import has its area and that area's first scenario once it is done
+ * @param plan the plan that it made, or a provisional one while it runs; for a ranking, the plan that it examines
+ * @param attempts how often a worker has begun it
+ */
+public record Job(
+        UUID id,
+        Kind kind,
+        Status status,
+        Author startedBy,
+        String doing,
+        double done,
+        List<String> problems,
+        @Nullable Long scenario,
+        @Nullable Integer revision,
+        @Nullable Long area,
+        @Nullable UUID plan,
+        int attempts,
+        Instant queuedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt) {
 
-    private final Thread thread;
-    private final Runnable changed;
-    private volatile JobState<T> state = new JobState<>(Status.RUNNING, "Waiting for other work", 0, null, List.of());
-    private boolean cancelled;
-    private boolean finishing;
-
-    Job(Function<Job<T>, T> work, Runnable tidyUp, Semaphore turn, Runnable changed) {
-        this.changed = changed;
-        thread = new Thread(() -> finish(attempt(work, turn), tidyUp), "clearway-job");
-        thread.setDaemon(true);
+    public enum Kind {
+        IMPORT,
+        PLAN,
+        ROAD_FAILURES,
+        BATCH_CELL
     }
 
-    /** Reports progress. Watchers hear of it only when the words or the whole percentage change. */
-    public void stage(String doing, double done) {
-        double share = Math.floor(Math.max(0, Math.min(1, done)) * 100) / 100;
-        synchronized (this) {
-            if (cancelled || finishing || (doing.equals(state.doing()) && share == state.done())) {
-                return;
-            }
-            state = new JobState<>(Status.RUNNING, doing, share, state.result(), List.of());
-        }
-        changed.run();
-    }
-
-    /** Reports the best result so far. */
-    public void provisional(T result) {
-        synchronized (this) {
-            if (cancelled || finishing) {
-                return;
-            }
-            state = new JobState<>(Status.RUNNING, state.doing(), state.done(), result, List.of());
-        }
-        changed.run();
-    }
-
-    JobState<T> state() {
-        return state;
-    }
-
-    void start() {
-        thread.start();
-    }
-
-    void cancel() {
-        synchronized (this) {
-            if (cancelled || finishing) {
-                return;
-            }
-            cancelled = true;
-            state = new JobState<>(Status.RUNNING, "Stopping", state.done(), state.result(), List.of());
-            thread.interrupt();
-        }
-        changed.run();
-    }
-
-    void awaitEnd(long milliseconds) throws InterruptedException {
-        thread.join(milliseconds);
-    }
-
-    private JobState<T> attempt(Function<Job<T>, T> work, Semaphore turn) {
-        try {
-            turn.acquire();
-            try {
-                return ended(Status.DONE, work.apply(this), List.of());
-            } finally {
-                turn.release();
-            }
-        } catch (InterruptedException | RuntimeException | Error failure) {
-            // An interrupt surfaces as whatever the interrupted library makes of it.
-            return wasCancelled()
-                    ? ended(Status.CANCELLED, null, List.of())
-                    : ended(Status.FAILED, null, explain(failure));
-        }
-    }
-
-    private synchronized boolean wasCancelled() {
-        return cancelled;
-    }
-
-    private void finish(JobState<T> last, Runnable tidyUp) {
-        synchronized (this) {
-            finishing = true;
-            // Clears a late interrupt, which would keep tidyUp from the database.
-            Thread.interrupted();
-        }
-        try {
-            tidyUp.run();
-        } catch (RuntimeException e) {
-            LOG.warn("Could not tidy up after a job", e);
-        }
-        state = last;
-        changed.run();
-    }
-
-    private JobState<T> ended(Status status, @Nullable T result, List<String> problems) {
-        return new JobState<>(status, "", 1, result, problems);
-    }
-
-    private static List<String> explain(Throwable failure) {
-        if (failure instanceof BadInputException bad) {
-            return bad.problems();
-        }
-        LOG.error("A job failed", failure);
-        return List.of(
-                failure instanceof OutOfMemoryError
-                        ? "Clearway ran out of memory. Use a smaller area, or give Java more memory."
-                        : "Clearway met a fault of its own, and nothing was saved. Its log has the details: "
-                                + failure);
+    <T> JobState<T> with(@Nullable T result) {
+        return new JobState<>(status, doing, done, result, problems);
     }
 }

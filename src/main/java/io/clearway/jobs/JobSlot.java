@@ -2,36 +2,23 @@ package io.clearway.jobs;
 
 import java.util.Optional;
 
-/** A page's view of one line of work, such as the planning of one scenario, whoever started it. */
-public final class JobSlot<T> {
-    private final JobBoard<T> board;
-    private final long key;
+/** One caller's view of one line of work, such as the planning of one scenario, whoever started it. */
+public interface JobSlot<T> {
+    /** The job under way, or the last one until it is dismissed. */
+    Optional<JobState<T>> state();
 
-    JobSlot(JobBoard<T> board, long key) {
-        this.board = board;
-        this.key = key;
-    }
-
-    /** The running job, or the last one until it is dismissed. */
-    public Optional<JobState<T>> state() {
-        return board.state(key);
-    }
-
-    public boolean running() {
+    default boolean running() {
         return state().filter(JobState::running).isPresent();
     }
 
-    public void cancel() {
-        board.cancel(key);
-    }
+    boolean mayCancel();
+
+    /** Throws {@link io.clearway.access.RefusedException} unless the caller may. */
+    void cancel();
 
     /** Forgets a job that has ended. */
-    public void dismiss() {
-        board.dismiss(key);
-    }
+    void dismiss();
 
     /** Calls the watcher, on any thread, whenever the state changes. Run the result to stop watching. */
-    public Runnable watch(Runnable watcher) {
-        return board.watch(key, watcher);
-    }
+    Runnable watch(Runnable watcher);
 }

@@ -13,13 +13,19 @@ import org.jspecify.annotations.Nullable;
 public record JobState<T>(
         Status status, String doing, double done, @Nullable T result, List<String> problems) {
     public enum Status {
+        QUEUED,
         RUNNING,
         DONE,
         FAILED,
-        CANCELLED
+        CANCELLED;
+
+        public boolean ended() {
+            return this != QUEUED && this != RUNNING;
+        }
     }
 
+    /** True while it waits for a worker, too. */
     public boolean running() {
-        return status == Status.RUNNING;
+        return !status.ended();
     }
 }

@@ -1,68 +1,86 @@
 package io.clearway.jobs;
 
-import io.clearway.plan.Outcome;
-import io.clearway.plan.Planner;
-import io.clearway.plan.Progress;
+import io.clearway.access.Caller;
+import io.clearway.jobs.queue.Order;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
-import io.clearway.roads.RoadNetwork;
-import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.store.StoredScenario;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** Plans stored scenarios in the background, and stores what comes out. */
+/** Has stored scenarios planned by the workers. */
 public final class Planning implements AutoCloseable {
-    private final JobBoard<StoredPlan> board = new JobBoard<>();
-    private final AreaStore areas;
+    private final Jobs jobs;
     private final PlanStore plans;
     private final RiskChecks risks;
 
-    public Planning(AreaStore areas, PlanStore plans) {
-        this.areas = areas;
-        this.plans = plans;
-        risks = new RiskChecks(areas, plans);
+    public Planning(Jobs jobs) {
+        this.jobs = jobs;
+        plans = new PlanStore(jobs.database);
+        risks = new RiskChecks(jobs, plans);
     }
 
-    /** Does nothing while the scenario is being planned already. */
+    /**
+     * Plans the scenario's latest revision. If that is being planned already, gives the job that does so. A job on an
+     * earlier revision is cancelled.
+     */
+    public Job start(Caller caller, long scenario) {
+        StoredScenario source = jobs.toWorkOn(caller, scenario);
+        String line = line(scenario);
+        var subject = new Order.Subject(scenario, source.version(), source.area(), null, null, null);
+        var order = new Order(
+                UUID.randomUUID(),
+                Job.Kind.PLAN,
+                line,
+                caller.author(),
+                subject,
+                null,
+                jobs.bytesToSolve(source.area()));
+        // The plan that is about to be replaced should not hold the processors.
+        plans.latest(scenario).ifPresent(old -> risks.abandon(old.id()));
+        Job job = jobs.queue.holding(line, () -> {
+            jobs.queue.makeWay(line, source.version());
+            return jobs.queue.underWay(line).orElseGet(() -> jobs.queue.add(order));
+        });
+        jobs.watch.changed(line);
+        return job;
+    }
+
+    /** Its result is a provisional plan while it runs, then the finished one. */
+    public JobSlot<StoredPlan> of(Caller caller, long scenario) {
+        String line = line(scenario);
+        return jobs.slot(
+                line,
+                known -> jobs.queue.latest(line).map(job -> job.with(plan(job.plan(), known))),
+                action -> jobs.rights.may(caller, action, scenario));
+    }
+
     public void start(StoredScenario source) {
-        board.start(source.id(), job -> plan(source, job), () -> plans.discardProvisional(source.id()));
+        start(Caller.LOCAL, source.id());
     }
 
     public JobSlot<StoredPlan> of(long scenario) {
-        return board.slot(scenario);
+        return of(Caller.LOCAL, scenario);
     }
 
     public RiskChecks risks() {
         return risks;
     }
 
-    private StoredPlan plan(StoredScenario source, Job<StoredPlan> job) {
-        job.stage("Loading the roads", 0);
-        // The plan that is about to be replaced should not hold the processors.
-        plans.latest(source.id()).ifPresent(old -> risks.failuresOf(old).cancel());
-        RoadNetwork roads = areas.network(source.area());
-        Outcome outcome = Planner.plan(roads, source.scenario(), new Progress() {
-            @Override
-            public void stage(String doing, double done) {
-                job.stage(doing, done);
-            }
+    private @Nullable StoredPlan plan(@Nullable UUID id, @Nullable StoredPlan known) {
+        if (id == null) {
+            return null;
+        }
+        // A provisional plan that has just gone was replaced, and the notice of that is on its way.
+        return known != null && known.id().equals(id) ? known : plans.find(id).orElse(null);
+    }
 
-            @Override
-            public void provisional(Outcome soFar) {
-                job.provisional(plans.save(source, soFar, roads.drivingSide(), true));
-            }
-
-            @Override
-            public boolean wantsProvisional() {
-                return true;
-            }
-        });
-        job.stage("Saving the plan", 1);
-        return plans.save(source, outcome, roads.drivingSide(), false);
+    private static String line(long scenario) {
+        return "plan:" + scenario;
     }
 
     @Override
     public void close() {
-        board.close();
         risks.close();
     }
 }

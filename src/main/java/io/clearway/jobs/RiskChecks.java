@@ -1,82 +1,92 @@
 package io.clearway.jobs;
 
+import io.clearway.access.Action;
+import io.clearway.access.Caller;
+import io.clearway.access.RefusedException;
+import io.clearway.jobs.JobState.Status;
+import io.clearway.jobs.queue.Order;
 import io.clearway.plan.OneWayOut;
 import io.clearway.plan.OneWayOut.Neighbourhood;
-import io.clearway.plan.Outcome;
-import io.clearway.plan.RoadFailures;
 import io.clearway.plan.RoadFailures.Failure;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
-import io.clearway.roads.RoadNetwork;
-import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.store.StoredScenario;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Looks for weak spots in the background: roads whose failure would hurt, and streets with one way out. */
 public final class RiskChecks {
-    /** Enough segments to hold the busiest roads whole. */
-    private static final int BUSIEST_SEGMENTS = 5000;
-
-    private final JobBoard<List<Failure>> rankings = new JobBoard<>();
-    private final JobBoard<List<Neighbourhood>> searches = new JobBoard<>();
-    private final AtomicLong lastSearch = new AtomicLong();
-    private final AreaStore areas;
+    private final Jobs jobs;
     private final PlanStore plans;
+    /** One at a time, because each holds an area's roads. */
+    private final ExecutorService searches = Executors.newSingleThreadExecutor(task -> new Thread(task, "one-way-out"));
 
-    RiskChecks(AreaStore areas, PlanStore plans) {
-        this.areas = areas;
+    RiskChecks(Jobs jobs, PlanStore plans) {
+        this.jobs = jobs;
         this.plans = plans;
     }
 
-    /** Closes the plan's busiest roads in turn, in the scenario as it was planned, and stores the ranking. */
-    public void rankFailures(long area, StoredPlan plan) {
-        rankings.start(
-                key(plan),
-                job -> {
-                    RoadNetwork roads = load(area, job);
-                    var outcome = new Outcome(plan.plan(), plans.busiestLanes(plan.id(), BUSIEST_SEGMENTS));
-                    List<Failure> ranking = RoadFailures.rank(roads, plan.madeFrom(), outcome, job::stage);
-                    plans.saveFailures(plan.id(), ranking);
-                    return ranking;
-                },
-                () -> {});
+    /** Has a finished plan's busiest roads closed in turn, and the ranking stored. Asking twice gives one job. */
+    public Job rankFailures(Caller caller, UUID planId) {
+        jobs.rights.require(caller, Action.EDIT, planId);
+        StoredPlan plan = plans.find(planId)
+                .filter(found -> !found.provisional())
+                .orElseThrow(() -> RefusedException.notFound("plan"));
+        String line = line(planId);
+        var order = new Order(
+                UUID.randomUUID(),
+                Job.Kind.ROAD_FAILURES,
+                line,
+                caller.author(),
+                new Order.Subject(plan.scenario(), plan.revision(), plan.area(), planId, null, null),
+                null,
+                jobs.bytesToSolve(plan.area()));
+        Job job = jobs.queue.holding(line, () -> {
+            jobs.queue.makeWay(line, plan.revision());
+            return jobs.queue.underWay(line).orElseGet(() -> jobs.queue.add(order));
+        });
+        jobs.watch.changed(line);
+        return job;
     }
 
-    public JobSlot<List<Failure>> failuresOf(StoredPlan plan) {
-        return rankings.slot(key(plan));
+    public JobSlot<List<Failure>> failuresOf(Caller caller, UUID plan) {
+        String line = line(plan);
+        return jobs.slot(
+                line,
+                known -> jobs.queue
+                        .latest(line)
+                        .map(job -> job.with(
+                                known == null && job.status() == Status.DONE
+                                        ? plans.failures(plan).orElse(null)
+                                        : known)),
+                action -> jobs.rights.may(caller, action, plan));
     }
 
-    public Optional<List<Failure>> storedFailures(StoredPlan plan) {
-        return plans.failures(plan.id());
+    public Optional<List<Failure>> storedFailures(Caller caller, UUID plan) {
+        jobs.rights.require(caller, Action.READ, plan);
+        return plans.failures(plan);
     }
 
-    /** A search of the caller's own, who dismisses it when done with it. */
+    /** A search of the caller's own in a scenario that they hold, made in this process. */
     public JobSlot<List<Neighbourhood>> findOneWayOut(StoredScenario source) {
-        long key = lastSearch.incrementAndGet();
-        searches.start(
-                key,
-                job -> {
-                    RoadNetwork roads = load(source.area(), job);
-                    job.stage("Following the streets", 0.5);
-                    return OneWayOut.find(roads, source.scenario());
-                },
-                () -> {});
-        return searches.slot(key);
+        var search = new Search<>(
+                "Following the streets", () -> OneWayOut.find(jobs.areas.network(source.area()), source.scenario()));
+        searches.execute(search);
+        return search;
     }
 
-    private RoadNetwork load(long area, Job<?> job) {
-        job.stage("Loading the roads", 0);
-        return areas.network(area);
+    void abandon(UUID plan) {
+        jobs.queue.cancel(line(plan));
     }
 
-    private static long key(StoredPlan plan) {
-        return plan.id().getMostSignificantBits() ^ plan.id().getLeastSignificantBits();
+    private static String line(UUID plan) {
+        return "failures:" + plan;
     }
 
     void close() {
-        rankings.close();
-        searches.close();
+        searches.shutdownNow();
     }
 }

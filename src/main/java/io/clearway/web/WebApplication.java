@@ -1,7 +1,5 @@
 package io.clearway.web;
 
-import io.clearway.jobs.Imports;
-import io.clearway.jobs.Planning;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.PlanTiles;
 import io.clearway.roads.store.AreaStore;
@@ -9,12 +7,7 @@ import io.clearway.roads.store.BaseTiles;
 import io.clearway.roads.store.NameSearch;
 import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.web.areas.Online;
-import java.io.IOException;
-import java.nio.file.Path;
-import javax.sql.DataSource;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
@@ -28,21 +21,11 @@ import org.springframework.core.env.Environment;
     ScenarioStore.class,
     PlanStore.class,
     PlanTiles.class,
-    Planning.class,
     Services.class
 })
 public class WebApplication {
     @Bean
     Online online(Environment settings) {
         return Online.from(settings);
-    }
-
-    /** The demo is in place before the first request is answered. */
-    @Bean
-    @DependsOnDatabaseInitialization
-    Imports imports(DataSource database, @Value("${clearway.data-dir}") String dataFolder) throws IOException {
-        var imports = new Imports(database, Path.of(dataFolder, "clearway-uploads"));
-        imports.installDemo();
-        return imports;
     }
 }

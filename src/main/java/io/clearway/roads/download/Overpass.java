@@ -40,6 +40,10 @@ public final class Overpass {
         }
     }
 
+    /** All that another process needs to ask the same server in the same way. */
+    public record Server(String address, String contact, Limits limits) {}
+
+    private final Server server;
     private final Endpoint endpoint;
     private final Limits limits;
 
@@ -47,6 +51,11 @@ public final class Overpass {
     public Overpass(String address, String contact, Limits limits) {
         endpoint = new Endpoint("map server", address, contact);
         this.limits = limits;
+        server = new Server(address, contact, limits);
+    }
+
+    public Server server() {
+        return server;
     }
 
     /** Throws a {@link BadInputException} for a box that cannot be downloaded. */

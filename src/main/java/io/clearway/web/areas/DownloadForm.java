@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import io.clearway.access.Caller;
 import io.clearway.input.BadInputException;
 import io.clearway.jobs.Imports;
 import io.clearway.roads.Bounds;
@@ -55,11 +56,12 @@ final class DownloadForm extends Div {
         add(left, Parts.stack(map, fields, size));
     }
 
-    void download(Imports imports) {
+    void download(Caller caller, Imports imports) {
         try {
             Bounds box = fields.box();
-            if (!imports.download(overpass, box, name.getValue().isBlank() ? nameOf(box) : name.getValue())) {
-                Parts.toast("Another import is running. Download again when it has finished.");
+            if (imports.download(caller, overpass, box, name.getValue().isBlank() ? nameOf(box) : name.getValue())
+                    .isEmpty()) {
+                Parts.toast("Your last import is still running. Download again when it has finished.");
             }
         } catch (BadInputException refused) {
             problems.accept(refused.problems());

@@ -14,6 +14,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.server.streams.UploadEvent;
+import io.clearway.access.Caller;
 import io.clearway.jobs.Imports;
 import io.clearway.jobs.JobSlot;
 import io.clearway.roads.store.AreaStore;
@@ -22,7 +23,6 @@ import io.clearway.web.parts.JobProgress;
 import io.clearway.web.parts.Parts;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
 
@@ -30,8 +30,8 @@ import java.util.function.LongConsumer;
 public final class ImportDialog extends Dialog {
     private static final String NARROW = "620px";
     private static final String WIDE = "940px";
-    private static final int LARGEST_FILE_BYTES = 2_000_000_000;
 
+    private final Caller caller;
     private final Imports imports;
     private final AreaStore areas;
     private final LongConsumer openScenario;
@@ -48,15 +48,20 @@ public final class ImportDialog extends Dialog {
     private boolean reported;
 
     public ImportDialog(Imports imports, AreaStore areas, Online online, LongConsumer openScenario) {
+        this(io.clearway.web.security.Callers.current(), imports, areas, online, openScenario);
+    }
+
+    public ImportDialog(Caller caller, Imports imports, AreaStore areas, Online online, LongConsumer openScenario) {
+        this.caller = caller;
         this.imports = imports;
         this.areas = areas;
         this.openScenario = openScenario;
-        job = imports.job();
+        job = imports.of(caller);
         progress = new JobProgress(job);
         name.setValueChangeMode(ValueChangeMode.EAGER);
         name.setMaxLength(200);
         upload.setMaxFiles(1);
-        upload.setMaxFileSize(LARGEST_FILE_BYTES);
+        upload.setMaxFileSize(Imports.LARGEST_FILE_BYTES);
         upload.setUploadButton(new Button("Choose a file…"));
         upload.setDropLabel(new Span("or drop an .osm.pbf, .osm, .osm.gz or .osm.bz2 here"));
         upload.addFileRejectedListener(rejected -> show(List.of("Choose one file of up to 2 GB.")));
@@ -80,7 +85,7 @@ public final class ImportDialog extends Dialog {
 
     private void offer(DownloadForm download) {
         tabs.add(new Tab("Download"), uploadTab);
-        downloadAction.add(Parts.primaryButton("Download roads", () -> download.download(imports)));
+        downloadAction.add(Parts.primaryButton("Download roads", () -> download.download(caller, imports)));
         choice.add(tabs, download);
         Runnable arrange = () -> {
             display(download, !uploadTab.isSelected());
@@ -115,11 +120,11 @@ public final class ImportDialog extends Dialog {
     /** Runs on the upload's own thread, so the import starts even if the page has gone by then. */
     private void receive(UploadEvent event) throws IOException {
         try (InputStream content = event.getInputStream()) {
-            Path file = imports.receive(content);
-            boolean started = imports.start(file, event.getFileName(), name.getValue());
+            boolean started = imports.upload(caller, content, event.getFileName(), name.getValue())
+                    .isPresent();
             var unused = event.getUI().access(() -> {
                 if (!started) {
-                    Parts.toast("Another import is running. Choose the file again when it has finished.");
+                    Parts.toast("Your last import is still running. Choose the file again when it has finished.");
                 }
             });
         }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import io.clearway.access.Caller;
 import io.clearway.jobs.JobSlot;
 import io.clearway.jobs.JobState;
 import io.clearway.jobs.RiskChecks;
@@ -36,12 +37,18 @@ public final class RoadFailuresPart extends Details {
     private @Nullable List<Failure> ranking;
 
     public RoadFailuresPart(RiskChecks risks, long area, StoredPlan plan, MapArea map) {
+        this(risks, io.clearway.web.security.Callers.current(), plan, map);
+    }
+
+    public RoadFailuresPart(RiskChecks risks, Caller caller, StoredPlan plan, MapArea map) {
         super(TITLE);
         this.map = map;
-        start = () -> risks.rankFailures(area, plan);
-        job = risks.failuresOf(plan);
+        start = () -> risks.rankFailures(caller, plan.id());
+        job = risks.failuresOf(caller, plan.id());
         progress = new JobProgress(job);
-        ranking = risks.storedFailures(plan).orElse(null);
+        ranking = plan.provisional()
+                ? null
+                : risks.storedFailures(caller, plan.id()).orElse(null);
         addClassNames("part", "failures");
         add(Parts.stack(
                 Parts.muted("Each of the busiest roads is closed in turn, at its busiest point and from the start,"
@@ -59,7 +66,11 @@ public final class RoadFailuresPart extends Details {
     }
 
     public void ask() {
-        if (ranking == null) {
+        if (ranking == null && !job.running()) {
+            if (!job.mayCancel()) {
+                Parts.toast("Nobody has asked this of the plan yet. Its owner or an editor can.");
+                return;
+            }
             start.run();
         }
         refresh();

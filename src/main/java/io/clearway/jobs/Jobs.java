@@ -1,0 +1,82 @@
+package io.clearway.jobs;
+
+import io.clearway.access.Action;
+import io.clearway.access.Caller;
+import io.clearway.access.RefusedException;
+import io.clearway.access.Rights;
+import io.clearway.jobs.queue.JobQueue;
+import io.clearway.jobs.queue.Order;
+import io.clearway.jobs.queue.Watch;
+import io.clearway.roads.store.AreaStore;
+import io.clearway.scenario.store.ScenarioStore;
+import io.clearway.scenario.store.StoredScenario;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Predicate;
+import javax.sql.DataSource;
+
+/**
+ * The jobs of one database, whichever process runs them. {@link Planning}, {@link Imports} and {@link Batches} start
+ * them. A job goes by its scenario's rights; an import is its starter's alone.
+ */
+public final class Jobs implements AutoCloseable {
+    final DataSource database;
+    final Rights rights;
+    final JobQueue queue;
+    final Watch watch;
+    final AreaStore areas;
+    final ScenarioStore scenarios;
+
+    /** Keeps one connection, to hear of changes. */
+    public Jobs(DataSource database) {
+        this.database = database;
+        rights = new Rights(database);
+        queue = new JobQueue(database);
+        areas = new AreaStore(database);
+        scenarios = new ScenarioStore(database);
+        watch = new Watch(database);
+    }
+
+    /** Throws {@link RefusedException} if there is no such job for this caller. */
+    public Job find(Caller caller, UUID id) {
+        return queue.find(id)
+                .filter(job -> job.kind() == Job.Kind.IMPORT
+                        ? rights.isMember(caller)
+                                && Objects.equals(
+                                        job.startedBy().account(),
+                                        caller.author().account())
+                        : rights.may(caller, Action.READ, Objects.requireNonNull(job.scenario())))
+                .orElseThrow(() -> RefusedException.notFound("job"));
+    }
+
+    /** A running job ends a moment later, unless it is done first. One that has ended stays as it is. */
+    public Job cancel(Caller caller, UUID id) {
+        Job job = find(caller, id);
+        if (job.kind() != Job.Kind.IMPORT) {
+            rights.require(caller, Action.EDIT, Objects.requireNonNull(job.scenario()));
+        }
+        queue.cancel(id);
+        return find(caller, id);
+    }
+
+    <T> JobSlot<T> slot(String line, Watch.Reader<T> reader, Predicate<Action> allowed) {
+        return new StoredSlot<>(queue, watch, line, reader, allowed);
+    }
+
+    /** The scenario as it is now, for a caller who may start work on it. */
+    StoredScenario toWorkOn(Caller caller, long scenario) {
+        rights.require(caller, Action.EDIT, scenario);
+        return scenarios.find(scenario).orElseThrow(() -> RefusedException.notFound("scenario"));
+    }
+
+    long bytesToSolve(long area) {
+        return Order.bytesToSolve(areas.find(area)
+                .orElseThrow(() -> RefusedException.notFound("area"))
+                .segmentCount());
+    }
+
+    @Override
+    public void close() {
+        watch.close();
+    }
+}

@@ -1,0 +1,62 @@
+package io.clearway.jobs.batch;
+
+import io.clearway.jobs.Job;
+import io.clearway.jobs.JobState.Status;
+import io.clearway.plan.Plan;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One revision of a scenario, planned over a matrix.
+ *
+ * @param cells in the order of {@link Matrix#variants}
+ */
+public record Batch(
+        UUID id, long scenario, int revision, String startedBy, Instant startedAt, Matrix matrix, List<Cell> cells) {
+
+    /** A batch in a scenario's list. */
+    public record Listed(UUID id, int revision, String startedBy, Instant startedAt, int cells, boolean underWay) {}
+
+    /** It has figures once its job is done. The job then names the whole plan. */
+    public record Cell(Variant variant, Job job, @Nullable Figures figures) {}
+
+    /** The times are those of the people who are evacuated, and so leave the stranded out. */
+    public record Figures(Plan.People people, Plan.Times withoutContraflow, Plan.Times withContraflow, int corridors) {
+        public static Figures of(Plan plan) {
+            return new Figures(
+                    plan.people(),
+                    plan.minutes().baseline(),
+                    plan.minutes().plan(),
+                    plan.corridors().size());
+        }
+    }
+
+    /** The cells of each selection of zones. */
+    public List<List<Cell>> rows() {
+        int width = cells.size() / matrix.zones().size();
+        return IntStream.range(0, matrix.zones().size())
+                .mapToObj(row -> cells.subList(row * width, (row + 1) * width))
+                .toList();
+    }
+
+    public long count(Status status) {
+        return cells.stream().filter(cell -> cell.job().status() == status).count();
+    }
+
+    /** Once no cell is left to plan: cancelled if any was, failed if all did, and otherwise done. */
+    public Status status() {
+        if (count(Status.QUEUED) == cells.size()) {
+            return Status.QUEUED;
+        }
+        if (count(Status.QUEUED) + count(Status.RUNNING) > 0) {
+            return Status.RUNNING;
+        }
+        if (count(Status.CANCELLED) > 0) {
+            return Status.CANCELLED;
+        }
+        return count(Status.DONE) > 0 ? Status.DONE : Status.FAILED;
+    }
+}

@@ -1,0 +1,133 @@
+package io.clearway.jobs.batch;
+
+import io.clearway.jobs.batch.Batch.Cell;
+import io.clearway.jobs.batch.Batch.Figures;
+import io.clearway.report.export.table.Csv;
+import io.clearway.report.export.table.Table;
+import io.clearway.report.export.table.Xlsx;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A batch's table as a file. Times are minutes. */
+public enum BatchFile {
+    /** A row for each cell. */
+    CSV(Csv.MEDIA_TYPE),
+    /** The tables as studies print them, then a row for each cell. */
+    XLSX(Xlsx.MEDIA_TYPE);
+
+    /** What a reader of the times must know. */
+    public static final List<String> NOTES = List.of(
+            "Times run from the first order to leave until 90% or 100% of the evacuated people are safe.",
+            "They are best cases, for drivers who follow the plan. Each cell has its own choice of corridors.",
+            "Zones outside a selection are not evacuated and count as safe ground.");
+
+    private final String mediaType;
+
+    BatchFile(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public String fileName() {
+        return "evacuation-times." + name().toLowerCase(Locale.ROOT);
+    }
+
+    public void write(Batch batch, String scenario, OutputStream out) throws IOException {
+        if (this == CSV) {
+            Csv.write(cells(batch, scenario), out);
+            return;
+        }
+        List<Table> sheets = new ArrayList<>();
+        for (Share share : Share.values()) {
+            sheets.add(grid(batch, share));
+        }
+        sheets.add(cells(batch, scenario));
+        sheets.add(about(batch, scenario));
+        Xlsx.write(sheets, batch.startedAt(), out);
+    }
+
+    private static Table grid(Batch batch, Share share) {
+        Table.Builder<List<Cell>> table = Table.of(share.label() + " times in minutes", batch.rows())
+                .text("Zones", row -> row.get(0).variant().zones().label());
+        List<Cell> first = batch.rows().get(0);
+        for (int i = 0; i < first.size(); i++) {
+            int column = i;
+            Variant variant = first.get(i).variant();
+            String heading =
+                    variant.curve().label() + ", " + variant.weather().label().toLowerCase(Locale.ROOT);
+            table.decimal(
+                            heading + ": without contraflow",
+                            0,
+                            row -> figure(row.get(column), f -> share.of(f.withoutContraflow())))
+                    .decimal(
+                            heading + ": with contraflow",
+                            0,
+                            row -> figure(row.get(column), f -> share.of(f.withContraflow())));
+        }
+        return table.whole(
+                        "Stranded people, not in the times (at most)",
+                        row -> row.stream()
+                                .map(cell -> figure(cell, f -> f.people().stranded()))
+                                .filter(Objects::nonNull)
+                                .map(Number::intValue)
+                                .max(Integer::compare)
+                                .orElse(null))
+                .build();
+    }
+
+    private static Table cells(Batch batch, String scenario) {
+        Table.Builder<Cell> table = Table.of("Cells", batch.cells())
+                .text("Zones", cell -> cell.variant().zones().label())
+                .text("Departures", cell -> cell.variant().curve().label())
+                .text("Weather", cell -> cell.variant().weather().label())
+                .whole("People evacuated", cell -> figure(cell, f -> f.people().evacuated()))
+                .whole("People stranded", cell -> figure(cell, f -> f.people().stranded()));
+        for (Share share : Share.values()) {
+            table.decimal(
+                            share.label() + " without contraflow (min)",
+                            1,
+                            cell -> figure(cell, f -> share.of(f.withoutContraflow())))
+                    .decimal(
+                            share.label() + " with contraflow (min)",
+                            1,
+                            cell -> figure(cell, f -> share.of(f.withContraflow())));
+        }
+        return table.whole("Corridors", cell -> figure(cell, Figures::corridors))
+                .text("State", cell -> cell.job().status().name().toLowerCase(Locale.ROOT))
+                .text("Problems", cell -> String.join(" ", cell.job().problems()))
+                .text("Scenario", cell -> scenario)
+                .whole("Revision", cell -> batch.revision())
+                .build();
+    }
+
+    private static Table about(Batch batch, String scenario) {
+        List<Map.Entry<String, String>> facts = new ArrayList<>(List.of(
+                Map.entry("Scenario", scenario),
+                Map.entry("Revision", Integer.toString(batch.revision())),
+                Map.entry("Started by", batch.startedBy()),
+                Map.entry(
+                        "Started at",
+                        batch.startedAt().truncatedTo(ChronoUnit.SECONDS).toString())));
+        NOTES.forEach(note -> facts.add(Map.entry("Note", note)));
+        facts.add(Map.entry("Note", "Where a time is missing, the sheet Cells says why."));
+        return Table.of("About", facts)
+                .text("Item", Map.Entry::getKey)
+                .text("Value", Map.Entry::getValue)
+                .build();
+    }
+
+    private static @Nullable Number figure(Cell cell, Function<Figures, Number> part) {
+        return cell.figures() == null ? null : part.apply(cell.figures());
+    }
+}

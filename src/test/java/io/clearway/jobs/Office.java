@@ -1,0 +1,129 @@
+package io.clearway.jobs;
+
+import io.clearway.access.Caller;
+import io.clearway.database.TestDatabase;
+import io.clearway.roads.Extract;
+import io.clearway.roads.osm.OsmImport;
+import io.clearway.roads.store.AreaStore;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.ScenarioGeoJson;
+import io.clearway.scenario.store.ScenarioStore;
+import io.clearway.scenario.store.StoredScenario;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A fresh database with the causeway's roads, the ways into its queue, and whichever workers a test hires. */
+public final class Office implements AutoCloseable {
+    public static final Path OSM = Path.of("src/test/resources/scenarios/causeway.osm");
+    public static final Scenario CAUSEWAY =
+            ScenarioGeoJson.read(Path.of("src/test/resources/scenarios/causeway.geojson"));
+    public static final Extract ROADS = OsmImport.read(OSM);
+    /** So slow that nothing in a test can be waiting for a heartbeat. */
+    static final Worker.Limits CALM = new Worker.Limits(Duration.ofMinutes(10), 1, 4L << 30);
+
+    static final Worker.Limits QUICK = CALM.withHeartbeat(Duration.ofMillis(250));
+
+    public final DataSource database = TestDatabase.dataSource();
+    public final JdbcClient jdbc = JdbcClient.create(database);
+    public final Jobs jobs = new Jobs(database);
+    public final Planning planning = new Planning(jobs);
+    final Imports imports = new Imports(jobs);
+    final Batches batches = new Batches(jobs);
+    final ScenarioStore scenarios = new ScenarioStore(database);
+    private final long area =
+            new AreaStore(database).save("Causeway", true, ROADS).id();
+    private final List<Worker> workers = new ArrayList<>();
+    private final Path scratch;
+
+    public Office(Path scratch) {
+        this.scratch = scratch;
+    }
+
+    public StoredScenario scenario(Caller owner, Scenario content) {
+        return scenarios.create(area, content, owner.author());
+    }
+
+    Job plan() {
+        return planning.start(Caller.LOCAL, scenario(Caller.LOCAL, CAUSEWAY).id());
+    }
+
+    Caller.Person person(String name) {
+        long id = jdbc.sql("insert into account (name, username, password_hash) values (?, ?, '') returning id")
+                .params(name, name)
+                .query(Long.class)
+                .single();
+        return new Caller.Person(id, name);
+    }
+
+    Worker hire(Worker.Limits limits) {
+        return hire(database, limits);
+    }
+
+    Worker hire(DataSource through, Worker.Limits limits) {
+        workers.add(new Worker(through, scratch, limits));
+        return workers.get(workers.size() - 1);
+    }
+
+    /** Holds every job that comes to the table, until the connection is closed. */
+    Connection lock(String table) throws SQLException {
+        Connection connection = database.getConnection();
+        connection.setAutoCommit(false);
+        connection.createStatement().execute("lock table " + table);
+        return connection;
+    }
+
+    Job now(Job job) {
+        return now(job.id());
+    }
+
+    Job now(UUID job) {
+        return jobs.queue.find(job).orElseThrow();
+    }
+
+    Job ended(Job job) {
+        await(() -> now(job).status().ended());
+        return now(job);
+    }
+
+    void awaitBlocked(int statements) {
+        await(() ->
+                count("pg_stat_activity where datname = current_database() and wait_event = 'relation'") >= statements);
+    }
+
+    public int count(String rows) {
+        return jdbc.sql("select count(*) from " + rows).query(Integer.class).single();
+    }
+
+    static void await(BooleanSupplier condition) {
+        Instant limit = Instant.now().plusSeconds(90);
+        while (!condition.getAsBoolean()) {
+            if (Instant.now().isAfter(limit)) {
+                throw new AssertionError("It never happened");
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+        }
+    }
+
+    void dismiss(Worker worker) {
+        workers.remove(worker);
+        worker.close();
+    }
+
+    @Override
+    public void close() {
+        workers.forEach(Worker::close);
+        planning.close();
+        jobs.close();
+    }
+}
