@@ -4,8 +4,21 @@ import io.clearway.input.BadInputException;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;
 import io.clearway.plan.Planner;
-import io.clearway.report.LanesGeoJson;
-import io.clearway.report.PlanJson;
+import io.clearway.report.Dossier;
+import io.clearway.report.Press;
+import io.clearway.roads.Extract;
+import io.clearway.scenario.Printing;
+import io.clearway.scenario.Settings;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.roads.osm.OsmImport;
 import io.clearway.scenario.Scenario;
@@ -42,37 +55,64 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FOLDER", description = "Where the plan's files go.")
     Path out;
 
+    @Option(names = "--paper", paramLabel = "a4|letter", description = "The PDF's paper, in place of the scenario's.")
+    Printing.@Nullable Paper paper;
+
     @Override
     public Integer call() throws IOException {
         Scenario scenario = ScenarioGeoJson.read(scenarioFile);
-        prepareFolder();
-        RoadNetwork roads = OsmImport.read(osm).network();
+        var folder = new PlanFolder(out, List.of(osm, scenarioFile));
+        Extract extract = OsmImport.read(osm);
         Outcome outcome;
         try {
-            outcome = Planner.plan(roads, scenario, (doing, done) -> {});
+            outcome = Planner.plan(extract.network(), scenario, (doing, done) -> {});
         } catch (BadInputException e) {
             throw new BadInputException(
                     scenarioFile + " cannot be planned:\n- " + String.join("\n- ", e.problems()), e);
         }
-        try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(out.resolve("plan.json")))) {
-            PlanJson.write(outcome.plan(), file);
-        }
-        try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(out.resolve("lanes.geojson")))) {
-            LanesGeoJson.write(outcome.lanes(), file);
+        var press = new Press(
+                new Dossier(outcome, onChosenPaper(scenario), extract.network(), extract.features(), provenance(scenario, extract), null));
+        PrintWriter err = spec.commandLine().getErr();
+        try {
+            folder.replace(press.all());
+        } catch (IOException | UncheckedIOException e) {
+            err.println("The plan's files could not be written to " + out + ": " + e.getMessage()
+                    + "\nNothing there was changed. Free some disk space, or give --out another folder.");
+            return ExitCode.SOFTWARE;
         }
         summarise(outcome.plan());
-        return 0;
+        press.warnings().forEach(warning -> err.println("Warning: " + warning));
+        return ExitCode.OK;
     }
 
-    private void prepareFolder() {
-        try {
-            Files.createDirectories(out);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    out + " cannot be made a folder. Give --out a folder that you may write to.", e);
+    private Scenario onChosenPaper(Scenario scenario) {
+        if (paper == null) {
+            return scenario;
         }
-        if (!Files.isWritable(out)) {
-            throw new BadInputException(out + " is read-only. Give --out a folder that you may write to.");
+        Settings settings = scenario.settings();
+        var printing = new Printing(paper, settings.printing().crews());
+        return new Scenario(scenario.name(), scenario.features(), settings.withPrinting(printing));
+    }
+
+    /** A file has no revisions, so a checksum of what it says tells two versions apart. */
+    private Dossier.Provenance provenance(Scenario scenario, Extract extract) throws IOException {
+        var checksum = new CRC32();
+        checksum.update(ScenarioGeoJson.write(scenario).getBytes(StandardCharsets.UTF_8));
+        return new Dossier.Provenance(
+                osm.getFileName().toString(),
+                isTheDemoTown(),
+                String.format(Locale.ROOT, "%s, checksum %08x", scenarioFile.getFileName(), checksum.getValue()),
+                ZonedDateTime.now(ZoneId.systemDefault()),
+                extract.dataDate().orElse(null));
+    }
+
+    private boolean isTheDemoTown() throws IOException {
+        if (!Files.isRegularFile(osm)) {
+            return false;
+        }
+        try (InputStream demo = PlanCommand.class.getResourceAsStream("/data/demo.osm.gz");
+                InputStream given = Files.newInputStream(osm)) {
+            return IOUtils.contentEquals(demo, given);
         }
     }
 

@@ -24,6 +24,7 @@ final class Rehearsal {
             {"type": "FeatureCollection", "settings": {"departures": "immediate"}, "features": [
              {"properties": {"role": "zone", "name": "A", "people": 2000}, "geometry": {"type": "Polygon",
               "coordinates": [[[-0.001, -0.001], [0.0011, -0.001], [0.0011, 0.001], [-0.001, 0.001]]]}},
+             {"properties": {"role": "station", "name": "C"}, "geometry": {"type": "Point", "coordinates": [0.02, 0]}},
              {"properties": {"role": "exit", "name": "B"}, "geometry": {"type": "Point", "coordinates": [0.02, 0]}}]}
             """;
 

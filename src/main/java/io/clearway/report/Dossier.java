@@ -35,5 +35,13 @@ public record Dossier(
             boolean fictional,
             String revision,
             ZonedDateTime madeAt,
-            @Nullable Instant dataDate) {}
+            @Nullable Instant dataDate) {
+
+        /** What a file says of its roads. OpenStreetMap's licence asks for it. */
+        public String credit() {
+            return fictional
+                    ? "Fictional: the roads and people are made up."
+                    : "Map data © OpenStreetMap contributors, under the Open Database License (openstreetmap.org/copyright).";
+        }
+    }
 }

@@ -5,7 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.clearway.report.PlanFile;
 import java.io.IOException;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -122,21 +129,55 @@ class PlanCommandTest {
         assertThat(notes).hasContent("Keep");
     }
 
+    @Test
+    void everyFileIsWrittenAndThePaperOptionOverridesTheScenarios() throws IOException {
+        assertThat(plan("causeway", SCENARIOS.resolve("causeway.geojson"), folder, "--paper", "letter"))
+                .isZero();
+
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(
+                        Stream.of(PlanFile.values()).map(PlanFile::fileName).toArray(String[]::new));
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("plan.pdf").toFile())) {
+            assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(PDRectangle.LETTER.getWidth());
+        }
+    }
+
+    /** Linux refuses paths of 4,096 bytes, so in this folder the first files can be written and later ones cannot. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFailureHalfwayLeavesTheEarlierPlanAsItWas() throws IOException {
+        Path deep = folder;
+        while (deep.toString().length() < 4050) {
+            deep = deep.resolve("x".repeat(Math.min(200, 4050 - deep.toString().length())));
+        }
+        Path earlier = Files.writeString(Files.createDirectories(deep).resolve("plan.pdf"), "Earlier");
+
+        assertThat(plan("causeway", SCENARIOS.resolve("causeway.geojson"), deep)).isEqualTo(1);
+        assertThat(err.toString()).contains("could not be written", "--out").doesNotContain("\tat ");
+        assertThat(out.toString()).isEmpty();
+        assertThat(deep.toFile().list()).containsExactly("plan.pdf");
+        assertThat(earlier).hasContent("Earlier");
+    }
+
+    @Test
+    void theScenarioIsNeverOverwritten() throws IOException {
+        Path scenario = Files.copy(SCENARIOS.resolve("causeway.geojson"), folder.resolve("routes.geojson"));
+
+        assertThat(plan("causeway", scenario, folder)).isEqualTo(2);
+        assertThat(err.toString()).contains("routes.geojson is in the way");
+        assertThat(scenario).hasSameBinaryContentAs(SCENARIOS.resolve("causeway.geojson"));
+    }
+
     private JsonNode read(String file) throws IOException {
         return new ObjectMapper().readTree(folder.resolve(file).toFile());
     }
 
-    private int plan(String roads, Path scenario, Path to) {
+    private int plan(String roads, Path scenario, Path to, String... options) {
         String osm = SCENARIOS.resolve(roads + ".osm").toString();
+        Stream<String> words = Stream.of("plan", "--osm", osm, "--scenario", scenario.toString(), "--out", to.toString());
         return Clearway.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
-                "plan",
-                "--osm",
-                osm,
-                "--scenario",
-                scenario.toString(),
-                "--out",
-                to.toString());
+                Stream.concat(words, Stream.of(options)).toArray(String[]::new));
     }
 }

@@ -37,7 +37,7 @@ public record Table(String name, List<Column> columns, List<List<@Nullable Objec
     /** A cell as text, with no exponent; null is empty. */
     public static String show(@Nullable Object cell) {
         if (cell instanceof BigDecimal number) {
-            return number.toPlainString();
+            return number.stripTrailingZeros().toPlainString();
         }
         return cell == null ? "" : cell.toString();
     }

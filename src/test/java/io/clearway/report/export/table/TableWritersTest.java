@@ -48,7 +48,7 @@ class TableWritersTest {
                 .decimal("Number", 7, number -> number)
                 .build();
 
-        assertThat(csv(table).lines().skip(1)).containsExactly(",", ",", ",0.0000001", ",2000000000.0000000");
+        assertThat(csv(table).lines().skip(1)).containsExactly(",", ",", ",0.0000001", ",2000000000");
     }
 
     @Test

@@ -1,0 +1,61 @@
+package io.clearway.report;
+
+import io.clearway.report.export.gis.GeoJson;
+import io.clearway.report.export.gis.GeoPackageWriter;
+import io.clearway.report.export.gis.Kml;
+import io.clearway.report.export.table.Csv;
+import io.clearway.report.export.table.Xlsx;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Every file of a plan. {@link Press} writes them. */
+public enum PlanFile {
+    PDF("plan.pdf", "application/pdf", "The printed plan"),
+    GEOPACKAGE("plan.gpkg", GeoPackageWriter.MEDIA_TYPE, "GeoPackage"),
+    KML("plan.kml", Kml.MEDIA_TYPE, "KML"),
+    WORKBOOK("plan.xlsx", Xlsx.MEDIA_TYPE, "Excel workbook"),
+    LANES("lanes.geojson", GeoJson.MEDIA_TYPE, "Lanes"),
+    CORRIDORS("corridors.geojson", GeoJson.MEDIA_TYPE, "Corridors"),
+    ROUTES("routes.geojson", GeoJson.MEDIA_TYPE, "Routes"),
+    CONTROL_POINTS("control-points.geojson", GeoJson.MEDIA_TYPE, "Control points"),
+    SUMMARY_TABLE("summary.csv", Csv.MEDIA_TYPE, "Summary"),
+    CORRIDOR_TABLE("corridors.csv", Csv.MEDIA_TYPE, "Corridors"),
+    CONTROL_POINT_TABLE("control-points.csv", Csv.MEDIA_TYPE, "Control points"),
+    // Not zones.csv or shelters.csv, which a planner's own files in the same folder may be called.
+    ZONE_TABLE("zone-times.csv", Csv.MEDIA_TYPE, "Zones"),
+    ROUTE_TABLE("routes.csv", Csv.MEDIA_TYPE, "Routes"),
+    SHELTER_TABLE("shelter-loads.csv", Csv.MEDIA_TYPE, "Shelters and exits"),
+    EMERGENCY_ROUTE_TABLE("emergency-routes.csv", Csv.MEDIA_TYPE, "Emergency routes"),
+    STRANDED_TABLE("stranded.csv", Csv.MEDIA_TYPE, "Stranded people"),
+    CURVE_TABLE("curve.csv", Csv.MEDIA_TYPE, "Evacuation curve"),
+    JSON("plan.json", "application/json", "The plan as JSON"),
+    ZIP("plan.zip", "application/zip", "All files");
+
+    private final String fileName;
+    private final String mediaType;
+    private final String title;
+
+    PlanFile(String fileName, String mediaType, String title) {
+        this.fileName = fileName;
+        this.mediaType = mediaType;
+        this.title = title;
+    }
+
+    public static Optional<PlanFile> named(String fileName) {
+        return Arrays.stream(values())
+                .filter(file -> file.fileName.equals(fileName))
+                .findAny();
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public String title() {
+        return title;
+    }
+}

@@ -1,0 +1,85 @@
+package io.clearway.report.export;
+
+import io.clearway.plan.Plan;
+import io.clearway.report.Dossier;
+import io.clearway.report.crews.ControlPoints;
+import io.clearway.report.export.table.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The first table: where a plan comes from, its main figures, and what a reader must know before using them. */
+final class Summary {
+    private record Line(String item, @Nullable Number number, @Nullable String text) {}
+
+    private final List<Line> lines = new ArrayList<>();
+
+    private Summary() {}
+
+    static Table of(Dossier dossier, ControlPoints crews) {
+        Plan plan = dossier.outcome().plan();
+        var summary = new Summary();
+        summary.origin(dossier);
+        summary.say("Goal", plan.method().goal());
+        summary.say("Verdict", plan.method().verdict());
+        summary.people(plan);
+        summary.times("no reversal", plan.people(), plan.minutes().baseline());
+        summary.times("this plan", plan.people(), plan.minutes().plan());
+        summary.times("bound", plan.people(), plan.minutes().bound());
+        summary.count("Corridors", plan.corridors().size());
+        summary.count("Control points", crews.all().size());
+        summary.count("Staff by rule of thumb", crews.staff());
+        summary.count("Barricades by rule of thumb", crews.barricades());
+        plan.warnings().forEach(warning -> summary.say("Warning", warning));
+        plan.assumptions().forEach(assumption -> summary.say("Assumption", assumption));
+        summary.say("Credit", dossier.provenance().credit());
+        return Table.of("Summary", summary.lines)
+                .text("Item", Line::item)
+                .decimal("Number", PlanTables.MINUTE_PLACES, Line::number)
+                .text("Text", Line::text)
+                .build();
+    }
+
+    private void origin(Dossier dossier) {
+        Dossier.Provenance origin = dossier.provenance();
+        say("Scenario", dossier.scenario().name());
+        say("Revision", origin.revision());
+        say("Planned", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(origin.madeAt().truncatedTo(ChronoUnit.SECONDS)));
+        say("Area", origin.area());
+        Instant data = origin.dataDate();
+        say("Date of the map data", data == null ? "Unknown" : LocalDate.ofInstant(data, ZoneOffset.UTC).toString());
+    }
+
+    private void people(Plan plan) {
+        count("People", plan.people().total());
+        count("Evacuated", plan.people().evacuated());
+        count("Stranded", plan.people().stranded());
+        count("Staying", plan.people().staying());
+        Plan.Deadline deadline = plan.deadline();
+        if (deadline != null) {
+            count("Deadline in minutes", deadline.minutes());
+            count("Safe by the deadline, no reversal", deadline.safe().baseline());
+            count("Safe by the deadline, this plan", deadline.safe().plan());
+            count("Safe by the deadline, bound", deadline.safe().bound());
+            count("Left at the deadline", deadline.left());
+        }
+    }
+
+    private void times(String lanes, Plan.People people, Plan.Times times) {
+        count("Minutes until 90% safe, " + lanes, PlanTables.time(people, times.p90()));
+        count("Minutes until 100% safe, " + lanes, PlanTables.time(people, times.p100()));
+    }
+
+    private void say(String item, String text) {
+        lines.add(new Line(item, null, text));
+    }
+
+    private void count(String item, @Nullable Number number) {
+        lines.add(new Line(item, number, null));
+    }
+}
