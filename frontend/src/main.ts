@@ -5,6 +5,7 @@ import "./styles/base.css";
 import "./styles/editor.css";
 import "./styles/files.css";
 import "./styles/map.css";
+import "./styles/printing.css";
 import "./styles/result.css";
 import "./styles/sharing.css";
 import "./styles/top-bar.css";

@@ -7,31 +7,29 @@ import io.clearway.plan.Planner;
 import io.clearway.report.Dossier;
 import io.clearway.report.Press;
 import io.clearway.roads.Extract;
+import io.clearway.roads.osm.OsmImport;
 import io.clearway.scenario.Printing;
+import io.clearway.scenario.Scenario;
+import io.clearway.scenario.ScenarioGeoJson;
 import io.clearway.scenario.Settings;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ExitCode;
-import io.clearway.roads.RoadNetwork;
-import io.clearway.roads.osm.OsmImport;
-import io.clearway.scenario.Scenario;
-import io.clearway.scenario.ScenarioGeoJson;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -70,8 +68,13 @@ final class PlanCommand implements Callable<Integer> {
             throw new BadInputException(
                     scenarioFile + " cannot be planned:\n- " + String.join("\n- ", e.problems()), e);
         }
-        var press = new Press(
-                new Dossier(outcome, onChosenPaper(scenario), extract.network(), extract.features(), provenance(scenario, extract), null));
+        var press = new Press(new Dossier(
+                outcome,
+                onChosenPaper(scenario),
+                extract.network(),
+                extract.features(),
+                provenance(scenario, extract),
+                null));
         PrintWriter err = spec.commandLine().getErr();
         try {
             folder.replace(press.all());
@@ -102,7 +105,7 @@ final class PlanCommand implements Callable<Integer> {
                 osm.getFileName().toString(),
                 isTheDemoTown(),
                 String.format(Locale.ROOT, "%s, checksum %08x", scenarioFile.getFileName(), checksum.getValue()),
-                ZonedDateTime.now(ZoneId.systemDefault()),
+                ZonedDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS),
                 extract.dataDate().orElse(null));
     }
 

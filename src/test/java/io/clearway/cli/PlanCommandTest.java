@@ -7,12 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.clearway.report.PlanFile;
 import java.io.IOException;
-import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -20,7 +14,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -152,7 +152,8 @@ class PlanCommandTest {
         }
         Path earlier = Files.writeString(Files.createDirectories(deep).resolve("plan.pdf"), "Earlier");
 
-        assertThat(plan("causeway", SCENARIOS.resolve("causeway.geojson"), deep)).isEqualTo(1);
+        assertThat(plan("causeway", SCENARIOS.resolve("causeway.geojson"), deep))
+                .isEqualTo(1);
         assertThat(err.toString()).contains("could not be written", "--out").doesNotContain("\tat ");
         assertThat(out.toString()).isEmpty();
         assertThat(deep.toFile().list()).containsExactly("plan.pdf");
@@ -174,7 +175,8 @@ class PlanCommandTest {
 
     private int plan(String roads, Path scenario, Path to, String... options) {
         String osm = SCENARIOS.resolve(roads + ".osm").toString();
-        Stream<String> words = Stream.of("plan", "--osm", osm, "--scenario", scenario.toString(), "--out", to.toString());
+        Stream<String> words =
+                Stream.of("plan", "--osm", osm, "--scenario", scenario.toString(), "--out", to.toString());
         return Clearway.run(
                 new PrintWriter(out),
                 new PrintWriter(err),

@@ -211,7 +211,8 @@ class ExportsTest {
         var report = new StringBuilder();
         for (PlanFile file : PlanFile.values()) {
             if (file.fileName().endsWith("." + format)) {
-                report.append(run("ogrinfo", "-ro", "-al", files.resolve(file.fileName()).toString()));
+                report.append(run(
+                        "ogrinfo", "-ro", "-al", files.resolve(file.fileName()).toString()));
             }
         }
         assertThat(report).doesNotContain("Warning", "ERROR");

@@ -96,11 +96,19 @@ public final class PlanLayers {
             Plan.Route out = row.route();
             String streets = PlanTables.streets(out.streets().stream());
             routes.add(new Route(
-                    "evacuation", row.zone(), out.destination(), out.people(), out.minutes(), streets, Look.ROUTE, out.line()));
+                    "evacuation",
+                    row.zone(),
+                    out.destination(),
+                    out.people(),
+                    out.minutes(),
+                    streets,
+                    Look.ROUTE,
+                    out.line()));
         }
         for (Plan.EmergencyRoute in : outcome.plan().emergencyRoutes()) {
             String streets = PlanTables.streets(in.legs().stream().map(Plan.Leg::street));
-            routes.add(new Route("emergency", in.station(), in.zone(), null, in.minutes(), streets, Look.EMERGENCY, in.line()));
+            routes.add(new Route(
+                    "emergency", in.station(), in.zone(), null, in.minutes(), streets, Look.EMERGENCY, in.line()));
         }
         Table table = Table.of("Routes", routes)
                 .text("Kind", Route::kind)
@@ -110,7 +118,8 @@ public final class PlanLayers {
                 .decimal("Driving minutes", PlanTables.MINUTE_PLACES, Route::minutes)
                 .text("Streets", Route::streets)
                 .build();
-        return new Layer(Shape.LINE, table, routes.stream().map(PlanLayers::mark).toList());
+        return new Layer(
+                Shape.LINE, table, routes.stream().map(PlanLayers::mark).toList());
     }
 
     private static Mark mark(LaneUse use) {

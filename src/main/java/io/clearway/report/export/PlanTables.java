@@ -56,7 +56,9 @@ public final class PlanTables {
                 .text("Title", Corridor::title)
                 .whole("Metres", corridor -> Math.round(corridor.metres()))
                 .decimal("Minutes saved", MINUTE_PLACES, Corridor::minutesSaved)
-                .text("Saving estimated", corridor -> yesOrNo(corridor.ifLeftOut().estimated()))
+                .text(
+                        "Saving estimated",
+                        corridor -> yesOrNo(corridor.ifLeftOut().estimated()))
                 .text("Forced", corridor -> yesOrNo(corridor.forced()))
                 .text("Divided", corridor -> yesOrNo(corridor.divided()))
                 .whole("Outbound before", corridor -> corridor.before().outbound())
@@ -66,7 +68,9 @@ public final class PlanTables {
                 .whole("Emergency lanes", corridor -> corridor.after().emergency())
                 .whole("Vehicles", Corridor::vehicles)
                 .whole("Peak vehicles per hour", Corridor::peakVehiclesPerHour)
-                .whole("Control points", corridor -> crews().ofCorridor(corridor.id()).size())
+                .whole(
+                        "Control points",
+                        corridor -> crews().ofCorridor(corridor.id()).size())
                 .build();
     }
 
@@ -82,6 +86,7 @@ public final class PlanTables {
                 .text("Wave through", point -> String.join(" ", point.waveThrough()))
                 .whole("Staff by rule of thumb", ControlPoint::staff)
                 .whole("Barricades by rule of thumb", ControlPoint::barricades)
+                .whole("Crew shared with", ControlPoint::sharedWith)
                 .build();
     }
 
@@ -93,12 +98,20 @@ public final class PlanTables {
                 .whole("Stranded", zone -> zone.people().stranded())
                 .whole("Staying", zone -> zone.people().staying())
                 .decimal("Start minute", MINUTE_PLACES, ZoneResult::startMinute)
-                .decimal("Minutes until 90% safe", MINUTE_PLACES, zone -> time(zone.people(), zone.minutes().p90()))
-                .decimal("Minutes until 100% safe", MINUTE_PLACES, zone -> time(zone.people(), zone.minutes().p100()))
+                .decimal(
+                        "Minutes until 90% safe",
+                        MINUTE_PLACES,
+                        zone -> time(zone.people(), zone.minutes().p90()))
+                .decimal(
+                        "Minutes until 100% safe",
+                        MINUTE_PLACES,
+                        zone -> time(zone.people(), zone.minutes().p100()))
                 .whole("Left at the deadline", ZoneResult::leftAtDeadline)
-                .text("Destinations", zone -> zone.destinations().stream()
-                        .map(share -> share.name() + " (" + share.people() + ")")
-                        .collect(Collectors.joining(", ")))
+                .text(
+                        "Destinations",
+                        zone -> zone.destinations().stream()
+                                .map(share -> share.name() + " (" + share.people() + ")")
+                                .collect(Collectors.joining(", ")))
                 .build();
     }
 
@@ -128,8 +141,12 @@ public final class PlanTables {
                 .text("Zone", EmergencyRoute::zone)
                 .decimal("Driving minutes", MINUTE_PLACES, EmergencyRoute::minutes)
                 .whole("Metres", route -> Math.round(route.metres()))
-                .decimal("Minutes added to 90%", MINUTE_PLACES, route -> route.cost().p90())
-                .decimal("Minutes added to 100%", MINUTE_PLACES, route -> route.cost().p100())
+                .decimal(
+                        "Minutes added to 90%",
+                        MINUTE_PLACES, route -> route.cost().p90())
+                .decimal(
+                        "Minutes added to 100%",
+                        MINUTE_PLACES, route -> route.cost().p100())
                 .text("Addition estimated", route -> yesOrNo(route.cost().estimated()))
                 .text("Streets", route -> streets(route.legs().stream().map(Plan.Leg::street)))
                 .build();

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The first table: where a plan comes from, its main figures, and what a reader must know before using them. */
 final class Summary {
-    private record Line(String item, @Nullable Number number, @Nullable String text) {}
+    private record Line(
+            String item, @Nullable Number number, @Nullable String text) {}
 
     private final List<Line> lines = new ArrayList<>();
 
@@ -49,10 +50,16 @@ final class Summary {
         Dossier.Provenance origin = dossier.provenance();
         say("Scenario", dossier.scenario().name());
         say("Revision", origin.revision());
-        say("Planned", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(origin.madeAt().truncatedTo(ChronoUnit.SECONDS)));
+        say(
+                "Planned",
+                DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(origin.madeAt().truncatedTo(ChronoUnit.SECONDS)));
         say("Area", origin.area());
         Instant data = origin.dataDate();
-        say("Date of the map data", data == null ? "Unknown" : LocalDate.ofInstant(data, ZoneOffset.UTC).toString());
+        say(
+                "Date of the map data",
+                data == null
+                        ? "Unknown"
+                        : LocalDate.ofInstant(data, ZoneOffset.UTC).toString());
     }
 
     private void people(Plan plan) {

@@ -100,8 +100,8 @@ public final class GeoPackageWriter {
     private static Envelope fill(Connection database, Layer layer) throws SQLException {
         Table table = layer.table();
         var extent = new Envelope();
-        try (PreparedStatement insert = database.prepareStatement("INSERT INTO \"" + layer.name()
-                + "\" VALUES (NULL, ?" + ", ?".repeat(table.columns().size()) + ")")) {
+        try (PreparedStatement insert = database.prepareStatement("INSERT INTO \"" + layer.name() + "\" VALUES (NULL, ?"
+                + ", ?".repeat(table.columns().size()) + ")")) {
             for (int row = 0; row < table.rows().size(); row++) {
                 Geometry shape = layer.hasGeometry(row)
                         ? geometry(layer.shape(), layer.marks().get(row).points())
@@ -112,7 +112,8 @@ public final class GeoPackageWriter {
                 insert.setObject(1, shape == null ? null : blob(shape));
                 for (int column = 0; column < table.columns().size(); column++) {
                     Object cell = table.rows().get(row).get(column);
-                    insert.setObject(column + 2, cell instanceof BigDecimal number ? (Object) number.doubleValue() : cell);
+                    insert.setObject(
+                            column + 2, cell instanceof BigDecimal number ? (Object) number.doubleValue() : cell);
                 }
                 insert.executeUpdate();
             }
@@ -140,8 +141,8 @@ public final class GeoPackageWriter {
     }
 
     private static void insert(Connection database, String table, @Nullable Object... values) throws SQLException {
-        try (PreparedStatement insert =
-                database.prepareStatement("INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")")) {
+        try (PreparedStatement insert = database.prepareStatement(
+                "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")")) {
             for (int index = 0; index < values.length; index++) {
                 insert.setObject(index + 1, values[index]);
             }

@@ -98,7 +98,8 @@ public final class Kml {
             case TEXT -> "string";
             case DECIMAL -> "double";
             case WHOLE ->
-                table.rows().stream().anyMatch(row -> row.get(column) instanceof Long whole && whole != whole.intValue())
+                table.rows().stream()
+                                .anyMatch(row -> row.get(column) instanceof Long whole && whole != whole.intValue())
                         ? "double"
                         : "int";
         };

@@ -19,7 +19,7 @@ public final class Csv {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     /** Where a formula could begin: at the start, or after a semicolon, which ends a cell in much of Europe. */
-    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\h\"]*[=+\\-@＝＋－＠])");
+    private static final Pattern FORMULA = Pattern.compile("(^\\h*+|;)(?=\"*[=+\\-@＝＋－＠])");
 
     private Csv() {}
 
@@ -43,6 +43,8 @@ public final class Csv {
     }
 
     private static String field(@Nullable Object cell) {
-        return cell instanceof String text ? FORMULA.matcher(text).replaceAll("$1'") : Table.show(cell);
+        return cell instanceof String text
+                ? FORMULA.matcher(text).replaceAll(start -> start.group().equals(";") ? ";'" : "'$0")
+                : Table.show(cell);
     }
 }
