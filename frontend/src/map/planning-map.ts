@@ -96,7 +96,7 @@ export class PlanningMap extends LitElement {
     // A panel may have opened in the same update.
     this.map?.resize();
     const small = Math.min(this.clientWidth, this.clientHeight) < PHONE_PIXELS;
-    const padding = small ? { top: 24, right: 44, bottom: 40, left: 24 } : { top: 48, right: 44, bottom: 88, left: 44 };
+    const padding = small ? { top: 24, right: 44, bottom: 40, left: 44 } : { top: 48, right: 44, bottom: 88, left: 44 };
     this.map?.fitBounds(bounds, { padding, maxZoom: 16.2, duration: animate ? 900 : 0 });
   }
 

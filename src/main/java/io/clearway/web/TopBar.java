@@ -19,6 +19,7 @@ import io.clearway.web.map.MapArea;
 import io.clearway.web.menu.ScenarioMenu;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
+import io.clearway.web.security.Callers;
 import org.jspecify.annotations.Nullable;
 
 /** Says where the planner is, and leads to the other scenarios, to a street, to sharing and to the import. */
@@ -38,7 +39,7 @@ final class TopBar extends Header {
         open.showIn(scenario -> switcher.setText(area.name() + " / " + scenario.name()));
         add(new ScenarioMenu(services.menuEntries().orderedStream().toList(), open, map), standing(open));
         if (area.fictional()) {
-            Span badge = Parts.badge(Wording.FICTIONAL);
+            Span badge = Parts.badge("Fictional");
             badge.setTitle(Wording.FICTIONAL);
             add(badge);
         }
@@ -73,7 +74,7 @@ final class TopBar extends Header {
         Parts.label(importArea, "Import your area");
         add(Parts.styled("import", importArea));
         addAttachListener(attached -> {
-            if (services.imports().job().state().isPresent()) {
+            if (services.imports().of(Callers.current()).state().isPresent()) {
                 openImport();
             }
         });
@@ -92,7 +93,7 @@ final class TopBar extends Header {
     }
 
     private void openImport() {
-        new ImportDialog(services.imports(), services.areas(), services.online(), TopBar::go).open();
+        new ImportDialog(Callers.current(), services.imports(), services.areas(), services.online(), TopBar::go).open();
     }
 
     private static void go(long scenario) {

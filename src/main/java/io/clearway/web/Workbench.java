@@ -49,7 +49,8 @@ final class Workbench extends Div {
     /** Shows a running job's plan while it has one; otherwise the last finished plan, whoever made it. */
     static Workbench ofLatest(Services services, OpenScenario open) {
         var bench = new Workbench(services, open);
-        JobSlot<StoredPlan> job = services.planning().of(open.stored().id());
+        JobSlot<StoredPlan> job =
+                services.planning().of(open.caller(), open.stored().id());
         var latest = new LatestPlan(services.plans(), open.stored().id());
         bench.followPlans = () -> {
             var running = job.state().filter(JobState::running);

@@ -29,7 +29,7 @@ final class Side extends Div {
         this.letter = letter;
         this.open = open;
         this.planning = planning;
-        job = planning.of(open.stored().id());
+        job = planning.of(open.caller(), open.stored().id());
         progress = new JobProgress(job);
         latest = new LatestPlan(plans, open.stored().id());
         plan = latest.find().orElse(null);

@@ -14,6 +14,7 @@ import io.clearway.access.Rights;
 import io.clearway.web.security.Callers;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -125,7 +126,7 @@ public final class Gate implements VaadinServiceInitListener, AutoCloseable {
                     .toList());
             open.forEach((page, view) -> {
                 if (view.takeNews(stamps)) {
-                    messengers.execute(() -> catchUp(page, view));
+                    messengers.execute(() -> catchUp(page));
                 }
             });
             failing = false;
@@ -138,9 +139,9 @@ public final class Gate implements VaadinServiceInitListener, AutoCloseable {
         }
     }
 
-    private static void catchUp(UI page, GuardedView view) {
+    private void catchUp(UI page) {
         try {
-            var unused = page.access(view::catchUp);
+            var unused = page.access(() -> Optional.ofNullable(views.get(page)).ifPresent(GuardedView::catchUp));
         } catch (UIDetachedException closed) {
             // The page was closed a moment ago.
         }

@@ -3,6 +3,7 @@ package io.clearway.web.parts;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
@@ -12,6 +13,7 @@ import io.clearway.jobs.JobState;
 /** What a running job is doing, how far it has come, and a button that cancels it. Hidden when none runs. */
 public final class JobProgress extends Div {
     private final JobSlot<?> job;
+    private final Button cancel;
     private final Span doing = new Span();
     private final ProgressBar bar = new ProgressBar();
 
@@ -20,7 +22,8 @@ public final class JobProgress extends Div {
         addClassName("job");
         doing.getElement().setAttribute("role", "status");
         bar.getElement().setAttribute("aria-label", "Progress");
-        add(Parts.row(doing, Parts.smallButton("Cancel", job::cancel)), bar);
+        cancel = Parts.smallButton("Cancel", job::cancel);
+        add(Parts.row(doing, cancel), bar);
     }
 
     /** Runs {@code update} with the page's lock when the owner is attached, and then whenever the job changes. */
@@ -41,6 +44,7 @@ public final class JobProgress extends Div {
         setVisible(running.isPresent());
         running.ifPresent(state -> {
             doing.setText(state.doing() + "…");
+            cancel.setVisible(job.mayCancel());
             bar.setValue(state.done());
         });
     }

@@ -129,7 +129,7 @@ public final class ResultPanel extends Aside {
         Plan plan = stored.plan();
         Units units = stored.madeFrom().settings().units();
         var findings = new Findings(map, open, stored.madeFrom());
-        var failures = new RoadFailuresPart(planning.risks(), open.stored().area(), stored, map);
+        var failures = new RoadFailuresPart(planning.risks(), open.caller(), stored, map);
         onMap.add(failures.overlay());
         body.add(
                 Parts.styled("origin", Parts.muted(KeyFigures.origin(stored))),

@@ -3,9 +3,12 @@ package io.clearway.web.sharing;
 import io.clearway.access.Caller.LinkHolder;
 import io.clearway.access.Rights;
 import io.clearway.access.Shares;
+import io.clearway.keeping.BusyException;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
+import io.clearway.report.PlanFile;
 import io.clearway.roads.store.AreaStore;
+import io.clearway.web.printing.Downloads;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
@@ -36,8 +39,10 @@ final class LinkController {
     private final Shares shares;
     private final PlanStore plans;
     private final AreaStore areas;
+    private final Downloads downloads;
 
-    LinkController(Rights rights, Shares shares, PlanStore plans, AreaStore areas) {
+    LinkController(Rights rights, Shares shares, PlanStore plans, AreaStore areas, Downloads downloads) {
+        this.downloads = downloads;
         this.rights = rights;
         this.shares = shares;
         this.plans = plans;
@@ -63,6 +68,12 @@ final class LinkController {
             @PathVariable String token, @RequestParam(name = "plan", required = false) @Nullable String printed) {
         StoredPlan plan = plans.find(latestPlan(token)).orElseThrow(LinkController::unknown);
         return answer(HttpStatus.OK).contentType(HTML).body(LinkPage.of(token, plan, areas.get(plan.area()), printed));
+    }
+
+    @GetMapping("/s/{token}/plan.pdf")
+    ResponseEntity<byte[]> pdf(@PathVariable String token) {
+        ResponseEntity<byte[]> file = downloads.of(new LinkHolder(token), latestPlan(token), PlanFile.PDF, null);
+        return answer(HttpStatus.OK).headers(file.getHeaders()).body(file.getBody());
     }
 
     /** Lets a page that has been left open find out that it is superseded. */
@@ -119,6 +130,14 @@ final class LinkController {
     @ExceptionHandler
     ResponseEntity<String> sayWhy(NothingToShow nothing) {
         return answer(nothing.status).contentType(HTML).body(nothing.page);
+    }
+
+    @ExceptionHandler(BusyException.class)
+    ResponseEntity<String> askToWait() {
+        return answer(HttpStatus.SERVICE_UNAVAILABLE)
+                .contentType(HTML)
+                .body(LinkPage.notice(
+                        "The PDF is not ready", "Many files are being made. Reload this page in a minute."));
     }
 
     private static ResponseEntity.BodyBuilder answer(HttpStatus status) {

@@ -82,7 +82,7 @@ final class LinkPage {
         Element bar = body.appendElement("header");
         bar.appendElement("img").attr("src", token + "/app/logo.svg").attr("alt", "Clearway");
         bar.appendElement("h1").text(stored.madeFrom().name());
-        bar.appendElement("a").attr("href", token + "/plan.pdf").text("Open the PDF");
+        bar.appendElement("a").attr("href", token + "/plan.pdf").text("Get the PDF");
         addStanding(body.appendElement("div").addClass("standing").attr("role", "status"), printed);
         body.appendElement("section")
                 .addClass("map-area")
@@ -110,7 +110,7 @@ final class LinkPage {
 
     private void addSummary() {
         var headline = Headline.of(plan.people(), plan.minutes(), plan.corridors(), units);
-        panel.appendElement("p").addClass("muted").text(area.name() + " · " + KeyFigures.origin(stored));
+        panel.appendElement("p").addClass("muted").text(KeyFigures.origin(stored));
         if (area.fictional()) {
             panel.appendElement("p").appendElement("span").addClass("badge").text(Wording.FICTIONAL);
         }
