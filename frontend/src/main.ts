@@ -4,6 +4,7 @@ import "./styles/areas.css";
 import "./styles/base.css";
 import "./styles/editor.css";
 import "./styles/files.css";
+import "./styles/keeping.css";
 import "./styles/map.css";
 import "./styles/printing.css";
 import "./styles/result.css";

@@ -61,6 +61,11 @@ public final class Bin {
         }
     }
 
+    /** Whether the caller may delete areas at all. */
+    public boolean deletesAreas(Caller caller) {
+        return stores.rights.isAdministrator(caller);
+    }
+
     /**
      * The scenarios that would be deleted with an area, all of them the caller's own.
      *

@@ -84,13 +84,7 @@ public final class Revisions {
     public StoredScenario restore(Caller caller, long scenario, int number, int seen) {
         return stores.holding(caller, Action.EDIT, scenario, () -> {
             StoredScenario wanted = stores.revision(scenario, number);
-            StoredScenario latest = stores.latest(scenario);
-            if (latest.version() != seen) {
-                Revision last = describe(caller, scenario, latest.version());
-                String news = "Meanwhile, " + last.author().name() + " saved revision " + last.number() + ": "
-                        + last.summary() + ".";
-                throw new ClashException(List.of(news), latest.version(), true);
-            }
+            StoredScenario latest = stores.unchangedSince(scenario, seen);
             String roads = wanted.area() == latest.area()
                     ? ""
                     : ", on the roads of “" + stores.areas.get(wanted.area()).name() + "”";

@@ -33,6 +33,14 @@ public final class Scenarios {
         return new Bin(stores);
     }
 
+    public Transfers files() {
+        return new Transfers(stores);
+    }
+
+    public Moves moves() {
+        return new Moves(stores);
+    }
+
     /** The caller's own and those shared with them, outside the bin; the most recently saved first. */
     public List<Rights.Seen> list(Caller caller) {
         return stores.rights.scenarios(caller).stream()

@@ -9,6 +9,7 @@ import io.clearway.plan.store.PlanStore;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.change.Change;
+import io.clearway.scenario.store.Revision;
 import io.clearway.scenario.store.RevisionStore;
 import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.scenario.store.StoredScenario;
@@ -64,6 +65,18 @@ final class Stores {
 
     StoredScenario latest(long scenario) {
         return scenarios.find(scenario).orElseThrow(() -> RefusedException.notFound("scenario"));
+    }
+
+    /** The latest version, or a {@link ClashException} if that is not the one that was seen. */
+    StoredScenario unchangedSince(long scenario, int seen) {
+        StoredScenario latest = latest(scenario);
+        if (latest.version() != seen) {
+            Revision last = revisions.find(scenario, latest.version()).orElseThrow();
+            String news = "Meanwhile, " + last.author().name() + " saved revision " + last.number() + ": "
+                    + last.summary() + ".";
+            throw new ClashException(List.of(news), latest.version(), false);
+        }
+        return latest;
     }
 
     StoredScenario revision(long scenario, int number) {

@@ -63,7 +63,7 @@ final class TopBar extends Header {
         Button switcher = Parts.styled("switcher", new Button("Scenarios", VaadinIcon.ANGLE_DOWN.create()));
         switcher.setIconAfterText(true);
         switcher.addClickListener(click -> new ScenarioSwitcher(
-                        services.areas(), services.scenarios(), services.planning(), open, TopBar::go, TopBar::goHome)
+                        services.kept(), services.areas(), Callers.current(), open, TopBar::go, TopBar::goHome)
                 .open());
         add(new H1(logo, new Span("Clearway")), switcher);
         return switcher;

@@ -45,7 +45,7 @@ class EditingIT extends InBrowser {
     }
 
     @Test
-    void savesEverySettingAndRefusesAStaleWindowsEdit() {
+    void savesEverySettingAndMergesAnotherWindowsEdit() {
         StoredScenario copy = create("Two windows", demo.scenario().features());
         String zone = copy.scenario().all(Feature.Zone.class).get(0).name();
         try (PlannerPage first = open(copy);
@@ -70,10 +70,6 @@ class EditingIT extends InBrowser {
             first.screenshot("settings");
             first.save();
 
-            second.press("Save");
-            second.sees("changed in another window");
-            assertThat(stored(copy.id()).scenario().features())
-                    .isEqualTo(copy.scenario().features());
             second.save();
         }
         Scenario saved = stored(copy.id()).scenario();

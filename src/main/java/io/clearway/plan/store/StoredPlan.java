@@ -26,9 +26,9 @@ public record StoredPlan(
         return area != current.area() || isOutOfDate(current.scenario());
     }
 
-    /** Whether the scenario now asks something else. A new name or other units do not. */
+    /** Whether the scenario now asks something else. A new name, other units or another way to print do not. */
     public boolean isOutOfDate(Scenario current) {
         return !madeFrom.features().equals(current.features())
-                || !madeFrom.settings().withUnits(current.settings().units()).equals(current.settings());
+                || !madeFrom.settings().shownLike(current.settings()).equals(current.settings());
     }
 }

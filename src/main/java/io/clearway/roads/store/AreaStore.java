@@ -24,6 +24,8 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKBWriter;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -197,6 +199,22 @@ public final class AreaStore {
                 .filter(area -> area.segmentCount() == segmentCount
                         && fingerprint(area.id()).equals(fingerprint))
                 .findFirst();
+    }
+
+    /** Makes others who would add roads with this fingerprint wait until the caller's transaction ends. */
+    public void reserve(String fingerprint) {
+        sql.sql("SELECT 1 FROM pg_advisory_xact_lock(hashtextextended(?, 0))")
+                .param(fingerprint)
+                .query(Integer.class)
+                .single();
+    }
+
+    public boolean hasRoadsIn(long id, Geometry place) {
+        return sql.sql(
+                        "SELECT EXISTS (SELECT FROM segment WHERE area_id = ? AND ST_Intersects(line, ST_GeomFromWKB(?, 4326)))")
+                .params(id, new WKBWriter().write(place))
+                .query(Boolean.class)
+                .single();
     }
 
     /** The database refuses while any revision of a scenario is on the area. */

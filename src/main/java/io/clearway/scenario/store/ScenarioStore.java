@@ -1,11 +1,15 @@
 package io.clearway.scenario.store;
 
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Feature.Population;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.ScenarioGeoJson;
 import io.clearway.scenario.change.Change;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -78,7 +82,7 @@ public final class ScenarioStore {
     public StoredScenario save(
             StoredScenario base, Scenario edited, long area, Author author, Function<List<Change>, String> summary) {
         String text = ScenarioGeoJson.write(edited);
-        Scenario readBack = ScenarioGeoJson.parse(text, SOURCE_NAME);
+        Scenario readBack = readBack(edited, text, base.scenario());
         List<Change> changes = Change.between(base.scenario(), readBack);
         var saved = new StoredScenario(base.id(), area, base.version() + 1, text, readBack);
         transaction.executeWithoutResult(status -> {
@@ -94,6 +98,22 @@ public final class ScenarioStore {
             revisions.add(saved, author, summary.apply(changes), changes);
         });
         return saved;
+    }
+
+    /** A population layer that is as it was has been read back before, and reading it is most of the work. */
+    private static Scenario readBack(Scenario edited, String text, Scenario base) {
+        if (!edited.all(Population.class).equals(base.all(Population.class))) {
+            return ScenarioGeoJson.parse(text, SOURCE_NAME);
+        }
+        List<Feature> others = edited.features().stream()
+                .filter(feature -> !(feature instanceof Population))
+                .toList();
+        Scenario rest = ScenarioGeoJson.parse(
+                ScenarioGeoJson.write(new Scenario(edited.name(), others, edited.settings())), SOURCE_NAME);
+        Iterator<Feature> read = rest.features().iterator();
+        List<Feature> features = new ArrayList<>();
+        edited.features().forEach(feature -> features.add(feature instanceof Population ? feature : read.next()));
+        return new Scenario(rest.name(), features, rest.settings());
     }
 
     /** Empty for a scenario in the bin. */

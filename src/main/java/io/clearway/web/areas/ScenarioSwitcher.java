@@ -6,54 +6,68 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import io.clearway.input.BadInputException;
-import io.clearway.jobs.Planning;
+import io.clearway.access.Caller;
+import io.clearway.access.Rights.Seen;
+import io.clearway.access.Role;
+import io.clearway.keeping.Scenarios;
 import io.clearway.roads.store.Area;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
-import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.scenario.store.ScenarioStore.Listed;
 import io.clearway.web.editor.Edits;
 import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.editor.PendingEdit;
+import io.clearway.web.editor.Refusals;
 import io.clearway.web.forms.FormDialog;
+import io.clearway.web.forms.NameField;
+import io.clearway.web.keeping.BinDialog;
+import io.clearway.web.keeping.Duplication;
+import io.clearway.web.keeping.OpenFileDialog;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Every area with its scenarios: open, add, rename or delete them. */
+/** Every area, with the scenarios in it that the planner owns or has been given: open, add, copy or delete them. */
 public final class ScenarioSwitcher extends Dialog {
+    private final Scenarios scenarios;
     private final AreaStore areas;
-    private final ScenarioStore scenarios;
-    private final Planning planning;
+    private final Caller caller;
     private final @Nullable OpenScenario current;
     private final LongConsumer openScenario;
     private final Runnable leave;
+    private final Button bin = Parts.smallButton("Bin", this::openBin);
 
     /** {@code leave} runs when the current scenario has been deleted. */
     public ScenarioSwitcher(
+            Scenarios scenarios,
             AreaStore areas,
-            ScenarioStore scenarios,
-            Planning planning,
+            Caller caller,
             @Nullable OpenScenario current,
             LongConsumer openScenario,
             Runnable leave) {
-        this.areas = areas;
         this.scenarios = scenarios;
-        this.planning = planning;
+        this.areas = areas;
+        this.caller = caller;
         this.current = current;
         this.openScenario = openScenario;
         this.leave = leave;
         setHeaderTitle("Areas and scenarios");
         setWidth("560px");
-        getFooter().add(new Button("Close", click -> close()));
+        Button file =
+                Parts.smallButton("Open a scenario file", () -> new OpenFileDialog(scenarios, caller, this::go).open());
+        file.setIcon(VaadinIcon.FOLDER_OPEN_O.create());
+        bin.setIcon(VaadinIcon.TRASH.create());
+        bin.getStyle().set("margin-right", "auto");
+        getFooter().add(file, bin, new Button("Close", click -> close()));
         fill();
     }
 
     private void fill() {
-        List<Listed> all = scenarios.all();
+        List<Seen> all = scenarios.list(caller);
         Div groups = Parts.stack();
         for (Area area : areas.all()) {
             groups.add(group(
@@ -62,79 +76,114 @@ public final class ScenarioSwitcher extends Dialog {
         }
         removeAll();
         add(groups.getComponentCount() > 0 ? groups : Parts.muted("There is no area yet. Import one to begin."));
+        int binned = scenarios.bin().list(caller).size();
+        bin.setText(binned == 0 ? "Bin" : "Bin (" + binned + ")");
     }
 
-    private Div group(Area area, List<Listed> own) {
+    private Div group(Area area, List<Seen> entries) {
         String facts = (area.fictional() ? "Fictional · " : "") + Wording.count(area.segmentCount(), "road segment")
                 + " · imported " + Wording.date(area.importedAt());
-        String loss =
-                "Its roads and " + Wording.count(own.size(), "scenario") + ", with their plans, are deleted for good.";
-        Div group = Parts.styled(
-                "area-group",
-                new Div(Parts.row(
-                        Parts.styled("spacer", new Div(new H3(area.name()), Parts.muted(facts))),
-                        Parts.smallButton("Import report", () -> showReport(area)),
-                        Parts.iconButton(
-                                VaadinIcon.TRASH,
-                                "Delete area " + area.name(),
-                                () -> Parts.confirmDeletion(
-                                        area.name(), loss, () -> delete(own, () -> areas.delete(area.id())))))));
-        List<String> names = own.stream().map(Listed::name).toList();
-        own.forEach(entry -> group.add(line(entry, names)));
+        Div heading = Parts.row(
+                Parts.styled("spacer", new Div(new H3(area.name()), Parts.muted(facts))),
+                Parts.smallButton("Import report", () -> showReport(area)));
+        if (scenarios.bin().deletesAreas(caller)) {
+            heading.add(Parts.iconButton(
+                    VaadinIcon.TRASH, "Delete area " + area.name(), () -> Refusals.toasting(() -> askToDelete(area))));
+        }
+        Div group = Parts.styled("area-group", new Div(heading));
+        entries.forEach(entry -> group.add(line(entry)));
         group.add(Parts.smallButton(
                 "+ New scenario",
                 () -> FormDialog.askForName(
                         "New scenario in " + area.name(),
                         "",
-                        names,
-                        name -> go(scenarios
-                                .create(area.id(), new Scenario(name, List.of(), Settings.DEFAULTS))
-                                .id()))));
+                        Duplication.ownNames(scenarios, caller, area.id()),
+                        name -> Refusals.asBadInput(() -> go(scenarios
+                                .create(caller, area.id(), new Scenario(name, List.of(), Settings.DEFAULTS))
+                                .id())))));
         return group;
     }
 
-    private Div line(Listed entry, List<String> names) {
-        NativeButton pick = Parts.pick(entry.name(), "", () -> go(entry.id()));
-        if (isCurrent(entry)) {
+    private Div line(Seen entry) {
+        String standing = entry.role() == Role.OWNER
+                ? ""
+                : "Shared by " + (entry.owner() == null ? "the administrators" : entry.owner()) + " · you can "
+                        + (entry.role() == Role.EDITOR ? "edit" : "view");
+        NativeButton pick = Parts.pick(entry.name(), standing, () -> go(entry.scenario()));
+        if (isCurrent(entry.scenario())) {
             pick.getElement().setAttribute("aria-current", "page");
         }
-        List<String> others =
-                names.stream().filter(name -> !name.equals(entry.name())).toList();
-        return Parts.row(
-                pick,
-                Parts.iconButton(
-                        VaadinIcon.PENCIL,
-                        "Rename " + entry.name(),
-                        () -> FormDialog.askForName(
-                                "Rename scenario", entry.name(), others, name -> rename(entry, name))),
-                Parts.iconButton(
-                        VaadinIcon.TRASH,
-                        "Delete scenario " + entry.name(),
-                        () -> Parts.confirmDeletion(
-                                entry.name(),
-                                "The scenario and its plans are deleted for good.",
-                                () -> delete(List.of(entry), () -> scenarios.delete(entry.id())))));
+        Div line = Parts.row(pick);
+        if (entry.role() != Role.VIEWER) {
+            line.add(tool(VaadinIcon.PENCIL, "Rename " + entry.name(), () -> askToRename(entry)));
+        }
+        line.add(tool(
+                VaadinIcon.COPY_O,
+                "Duplicate " + entry.name(),
+                () -> Duplication.ask(scenarios, caller, scenarios.get(caller, entry.scenario()), this::go)));
+        if (entry.role() == Role.OWNER) {
+            line.add(tool(VaadinIcon.TRASH, "Delete scenario " + entry.name(), () -> askToDelete(entry)));
+        }
+        return line;
     }
 
-    private void rename(Listed entry, String name) {
-        OpenScenario target = current != null && isCurrent(entry)
+    private static Button tool(VaadinIcon icon, String label, Runnable action) {
+        return Parts.iconButton(icon, label, () -> Refusals.toasting(action));
+    }
+
+    private void askToRename(Seen entry) {
+        OpenScenario target = current != null && isCurrent(entry.scenario()) && !current.isPast()
                 ? current
-                : new OpenScenario(
-                        scenarios,
-                        scenarios.find(entry.id()).orElseThrow(() -> new BadInputException(OpenScenario.DELETED)));
-        target.edit(scenario -> Edits.renamed(scenario, name));
+                : new OpenScenario(scenarios, caller, scenarios.get(caller, entry.scenario()));
+        List<String> others = Duplication.ownNames(scenarios, caller, entry.area()).stream()
+                .filter(name -> !name.equals(entry.name()))
+                .toList();
+        var name = new NameField(target.scenario().name(), others);
+        var pending = new PendingEdit(target);
+        pending.askingIn(new FormDialog("Rename scenario", Parts.styled("form", new Div(name)), () -> {
+                    pending.save(scenario -> Edits.renamed(scenario, name.name()));
+                    fill();
+                }))
+                .open();
+    }
+
+    private void askToDelete(Seen entry) {
+        Parts.confirmDeletion(
+                entry.name(),
+                "It goes to the bin with its history and plans, and you can restore it from there."
+                        + (caller instanceof Caller.Local ? "" : " Until then, nobody else can open it."),
+                () -> delete(List.of(entry.scenario()), () -> scenarios.bin().put(caller, entry.scenario())));
+    }
+
+    private void askToDelete(Area area) {
+        List<Listed> lost = scenarios.bin().lostWith(caller, area.id());
+        List<Long> ids = lost.stream().map(Listed::id).toList();
+        String names = lost.stream()
+                .map(entry -> "“" + entry.name() + "”" + (entry.binnedAt() == null ? "" : " (in the bin)"))
+                .collect(Collectors.joining(", "));
+        Parts.confirmDeletion(
+                area.name(),
+                lost.isEmpty()
+                        ? "Its roads are deleted for good. No scenario uses them."
+                        : "Its roads are deleted for good, and so " + (lost.size() == 1 ? "is " : "are ")
+                                + Wording.count(lost.size(), "scenario") + " of yours, with all history and plans: "
+                                + names + ". Nothing of this goes to the bin.",
+                () -> delete(ids, () -> scenarios.bin().deleteArea(caller, area.id(), ids)));
+    }
+
+    private void delete(List<Long> lost, Runnable deletion) {
+        Refusals.toasting(() -> {
+            deletion.run();
+            if (lost.stream().anyMatch(this::isCurrent)) {
+                close();
+                leave.run();
+            }
+        });
         fill();
     }
 
-    private void delete(List<Listed> lost, Runnable deletion) {
-        lost.forEach(entry -> planning.of(entry.id()).cancel());
-        deletion.run();
-        if (lost.stream().anyMatch(this::isCurrent)) {
-            close();
-            leave.run();
-        } else {
-            fill();
-        }
+    private void openBin() {
+        new BinDialog(scenarios, areas, caller, this::fill).open();
     }
 
     private void showReport(Area area) {
@@ -145,8 +194,8 @@ public final class ScenarioSwitcher extends Dialog {
         report.open();
     }
 
-    private boolean isCurrent(Listed entry) {
-        return current != null && current.stored().id() == entry.id();
+    private boolean isCurrent(long scenario) {
+        return current != null && current.stored().id() == scenario;
     }
 
     private void go(long scenario) {

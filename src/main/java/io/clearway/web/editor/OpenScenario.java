@@ -1,7 +1,5 @@
 package io.clearway.web.editor;
 
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.di.Instantiator;
 import io.clearway.access.Action;
 import io.clearway.access.Caller;
 import io.clearway.access.RefusedException;
@@ -12,7 +10,6 @@ import io.clearway.keeping.Edit;
 import io.clearway.keeping.Scenarios;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.store.Revision;
-import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.parts.Parts;
 import java.util.ArrayList;
@@ -20,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -41,10 +37,6 @@ public final class OpenScenario {
     private StoredScenario stored;
     private boolean mayEdit;
 
-    public OpenScenario(ScenarioStore store, StoredScenario stored) {
-        this(Instantiator.get(UI.getCurrent()).getOrCreate(Scenarios.class), Caller.LOCAL, stored);
-    }
-
     public OpenScenario(Scenarios scenarios, Caller caller, StoredScenario stored) {
         this(scenarios, caller, stored, false);
     }
@@ -60,6 +52,10 @@ public final class OpenScenario {
     /** One revision, to be looked at: it takes no edits, and does not follow later ones. */
     public static OpenScenario at(Scenarios scenarios, Caller caller, StoredScenario revision) {
         return new OpenScenario(scenarios, caller, revision, true);
+    }
+
+    Scenarios scenarios() {
+        return scenarios;
     }
 
     public Caller caller() {
@@ -120,21 +116,13 @@ public final class OpenScenario {
         try {
             save(Edit.of(base, change.apply(base.scenario())));
         } catch (ClashException clash) {
-            throw refusal("Not saved.", clash, "The page now shows that. Check it, then make your change again.");
+            throw Refusals.of("Not saved.", clash, "The page now shows that. Check it, then make your change again.");
         }
     }
 
     /** For an edit that has no form to show a refusal in. */
     public void editOrSayWhyNot(UnaryOperator<Scenario> change) {
-        sayWhyNot(() -> edit(change));
-    }
-
-    static void sayWhyNot(Runnable edit) {
-        try {
-            edit.run();
-        } catch (BadInputException refused) {
-            Parts.toast(String.join(" ", refused.problems()));
-        }
+        Refusals.toasting(() -> edit(change));
     }
 
     void save(Edit edit) {
@@ -170,7 +158,7 @@ public final class OpenScenario {
             } catch (ClashException clash) {
                 history.drop(direction);
                 moveTo(stored);
-                throw refusal(direction < 0 ? "Not undone." : "Not redone.", clash, "That step is left as it is.");
+                throw Refusals.of(direction < 0 ? "Not undone." : "Not redone.", clash, "That step is left as it is.");
             }
         });
     }
@@ -192,19 +180,12 @@ public final class OpenScenario {
         }
     }
 
-    static BadInputException refusal(String verdict, ClashException clash, String advice) {
-        List<String> sentences = Stream.of(List.of(verdict), clash.clashes(), List.of(advice))
-                .flatMap(List::stream)
-                .toList();
-        return new BadInputException(String.join(" ", sentences), clash);
-    }
-
     /** Plans the latest saved version, which may be another window's. */
     public void planWith(Planning planning) {
         if (!refresh()) {
             Parts.toast(DELETED);
         } else if (mayEdit) {
-            planning.start(stored);
+            Refusals.toasting(() -> planning.start(caller, stored.id()));
         } else {
             Parts.toast("Only the owner and editors can plan, and only the latest revision.");
         }

@@ -38,6 +38,6 @@ final class PanelTools extends Div {
 
     private void step(String verb, Supplier<Optional<String>> move) {
         map.clearPick();
-        OpenScenario.sayWhyNot(() -> move.get().ifPresent(edit -> lastStep.setText(verb + edit + ".")));
+        Refusals.toasting(() -> move.get().ifPresent(edit -> lastStep.setText(verb + edit + ".")));
     }
 }

@@ -39,7 +39,7 @@ public final class PendingEdit {
 
     /** For a question that has no fields, and has closed by now. */
     void saveOrSayWhyNot(UnaryOperator<Scenario> change) {
-        OpenScenario.sayWhyNot(() -> open.editFrom(base, change));
+        Refusals.toasting(() -> open.editFrom(base, change));
     }
 
     private void attempt(Edit edit) {
@@ -54,7 +54,7 @@ public final class PendingEdit {
             }
             clashesShown = clash.clashes();
             insist.setVisible(clash.canBeOverruled());
-            throw OpenScenario.refusal(
+            throw Refusals.of(
                     "Not saved.",
                     clash,
                     insist.isVisible() && insist.isAttached()

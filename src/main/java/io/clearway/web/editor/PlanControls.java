@@ -26,7 +26,7 @@ final class PlanControls extends Div {
 
     PlanControls(OpenScenario open, Planning planning) {
         this.open = open;
-        job = planning.of(open.stored().id());
+        job = planning.of(open.caller(), open.stored().id());
         progress = new JobProgress(job);
         plan = Parts.primaryButton("Plan evacuation", () -> open.planWith(planning));
         var people = Parts.styled("muted spacer", new Span());

@@ -18,7 +18,7 @@ public final class ScenarioPanel extends Aside {
         }
         addClassName("scenario-panel");
         getElement().setAttribute("aria-label", "Scenario");
-        add(new PanelTools(open, map), groups, new PlanControls(open, planning));
+        add(new ReadOnlyNotice(open), new PanelTools(open, map), groups, new PlanControls(open, planning));
         map.onFeaturePicked(index ->
                 open.scenario().features().stream().skip(index).limit(1).forEach(editor::edit));
         map.onFeatureMoved((index, place) -> open.scenario().features().stream()

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.select.Select;
 import io.clearway.roads.RoadClass;
 import io.clearway.scenario.Limit;
+import io.clearway.scenario.Printing;
 import io.clearway.scenario.Settings;
 import io.clearway.scenario.Units;
 import io.clearway.scenario.Weather;
@@ -17,6 +18,7 @@ import java.util.Objects;
 
 /** A field for each of a scenario's assumptions. */
 public final class SettingsForm extends Div {
+    private final Printing printing;
     private final AmountField peoplePerVehicle;
     private final DeparturesField departures;
     private final AmountField deadline;
@@ -30,6 +32,7 @@ public final class SettingsForm extends Div {
     private final Map<RoadClass, AmountField> laneCapacity = new EnumMap<>(RoadClass.class);
 
     public SettingsForm(Settings now) {
+        printing = now.printing();
         peoplePerVehicle = new AmountField("People per vehicle", "", Limit.PEOPLE_PER_VEHICLE, now.peoplePerVehicle());
         deadline = new AmountField("Deadline", "min", Limit.DEADLINE_MINUTES, now.deadlineMinutes()).orEmpty("None");
         shelterIntake = new AmountField(
@@ -84,16 +87,17 @@ public final class SettingsForm extends Div {
             }
         });
         return new Settings(
-                peoplePerVehicle.amount(),
-                Objects.requireNonNull(departures.departures()),
-                reversedFactor.amount(),
-                capacities,
-                reversibleFrom.getValue(),
-                setUp.amount(),
-                shelterIntake.amountOrNull(),
-                deadline.amountOrNull(),
-                maxCorridors.countOrNull(),
-                weather.getValue(),
-                units.getValue());
+                        peoplePerVehicle.amount(),
+                        Objects.requireNonNull(departures.departures()),
+                        reversedFactor.amount(),
+                        capacities,
+                        reversibleFrom.getValue(),
+                        setUp.amount(),
+                        shelterIntake.amountOrNull(),
+                        deadline.amountOrNull(),
+                        maxCorridors.countOrNull(),
+                        weather.getValue(),
+                        units.getValue())
+                .withPrinting(printing);
     }
 }

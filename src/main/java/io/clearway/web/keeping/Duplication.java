@@ -1,0 +1,46 @@
+package io.clearway.web.keeping;
+
+import com.vaadin.flow.component.html.Div;
+import io.clearway.access.Caller;
+import io.clearway.access.Rights;
+import io.clearway.access.Role;
+import io.clearway.keeping.Scenarios;
+import io.clearway.scenario.store.StoredScenario;
+import io.clearway.web.editor.Refusals;
+import io.clearway.web.forms.FormDialog;
+import io.clearway.web.forms.NameField;
+import io.clearway.web.parts.Parts;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/** Asks for the name of a copy, and makes it. */
+public final class Duplication {
+    private Duplication() {}
+
+    public static void ask(Scenarios scenarios, Caller caller, StoredScenario source, LongConsumer made) {
+        List<String> taken = ownNames(scenarios, caller, source.area());
+        String proposed = source.scenario().name() + " (copy)";
+        for (int n = 2; taken.contains(proposed); n++) {
+            proposed = source.scenario().name() + " (copy " + n + ")";
+        }
+        var name = new NameField(proposed, taken);
+        var note = Parts.muted("The copy is yours alone, and starts without history or plans.");
+        Runnable copy = () -> made.accept(scenarios
+                .duplicate(caller, source.id(), source.version(), name.name())
+                .id());
+        new FormDialog(
+                        "Duplicate scenario",
+                        "Duplicate",
+                        Parts.styled("form", new Div(name, Parts.styled("wide", note))),
+                        () -> Refusals.asBadInput(copy))
+                .open();
+    }
+
+    /** The names that the caller's scenarios in an area have taken. */
+    public static List<String> ownNames(Scenarios scenarios, Caller caller, long area) {
+        return scenarios.list(caller).stream()
+                .filter(seen -> seen.area() == area && seen.role() == Role.OWNER)
+                .map(Rights.Seen::name)
+                .toList();
+    }
+}
