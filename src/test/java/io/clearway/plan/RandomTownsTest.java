@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** Every plan has passed the audit; these are the promises that the audit does not make. */
-class RandomTownsTest {
+public class RandomTownsTest {
     private static final int BLOCKS = 4;
 
     @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -36,7 +36,7 @@ class RandomTownsTest {
     }
 
     /** A grid whose east-west streets and western edge are two-way, so that everyone has a way out. */
-    static Town town(SplittableRandom random) {
+    public static Town town(SplittableRandom random) {
         Town town = new Town(random.nextInt(360));
         for (int i = 0; i <= BLOCKS; i++) {
             for (int j = 0; j < BLOCKS; j++) {

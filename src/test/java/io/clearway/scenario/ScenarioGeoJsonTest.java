@@ -90,6 +90,9 @@ class ScenarioGeoJsonTest {
             peoplePerVehicle | peoplePerVehical       | Did you mean "peoplePerVehicle"?
             "settings"       | "setings"              | Rename it to "settings"
             2.5              | 0                      | peoplePerVehicle: 0 is not possible. Use a number from 1 to 100.
+            2.5              | 2.5, "paper": "A3"     | paper: "A3" is not known
+            2.5              | 2.5, "crews": {"junction": {"staff": -1}} | Use a whole number from 0 to 100.
+            2.5              | 2.5, "crews": {"juncton": {"staff": 1}}   | Did you mean "junction"?
             [40, 60]         | [40, 100]              | add up to 140
             [40, 60]         | "resident"             | Did you mean "residents"?
             "zone"           | "zoen"                 | feature 1 ("Harbour"), role: "zoen" is not known
@@ -187,7 +190,9 @@ class ScenarioGeoJsonTest {
                 90.5,
                 random.nextInt(3),
                 List.of(Weather.values()).get(random.nextInt(5)),
-                Units.US);
+                Units.US,
+                new Printing(
+                        Printing.Paper.A4, Map.of(Printing.Post.CLOSED_RAMP, new Printing.Crew(random.nextInt(9), 7))));
         return new Scenario(
                 name, features.subList(0, random.nextInt(11)), random.nextBoolean() ? settings : Settings.DEFAULTS);
     }

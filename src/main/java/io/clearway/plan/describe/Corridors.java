@@ -145,9 +145,13 @@ public final class Corridors {
     private CrossSection after(int arc) {
         int inboundEmergency = traffic.emergency(arc ^ 1);
         int outboundEmergency = beside(arc) < 0 ? 0 : traffic.emergency(beside(arc));
+        // A reversed carriageway is shut to ordinary traffic, even if it has a lane to spare.
+        int inbound = carriageways.isCarriageway(arc / 2)
+                ? 0
+                : streets.lanes(arc ^ 1) - traffic.reversed(arc) - inboundEmergency;
         return new CrossSection(
                 outboundToday(arc) - outboundEmergency + traffic.reversed(arc),
-                streets.lanes(arc ^ 1) - traffic.reversed(arc) - inboundEmergency,
+                inbound,
                 inboundEmergency + outboundEmergency);
     }
 

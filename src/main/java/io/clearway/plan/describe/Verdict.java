@@ -74,8 +74,9 @@ public final class Verdict {
     private static String verdict(
             Evacuation evacuation, Plan.Comparison<Plan.Times> minutes, int corridors, double freeMinute) {
         Plan.Times baseline = minutes.baseline();
-        double saved90 = baseline.p90() - minutes.plan().p90();
-        double saved100 = baseline.p100() - minutes.plan().p100();
+        // The times are shown to the minute beside this sentence, and must add up with it.
+        long saved90 = Math.round(baseline.p90()) - Math.round(minutes.plan().p90());
+        long saved100 = Math.round(baseline.p100()) - Math.round(minutes.plan().p100());
         boolean departuresDecide = minutes.plan().p100() <= freeMinute + 2 * SAME_MINUTES;
         if (corridors > 0) {
             return "With " + Words.count(corridors, "corridor") + " reversed, 90% are safe " + change(saved90)
@@ -118,7 +119,7 @@ public final class Verdict {
         return obstacles;
     }
 
-    private static String change(double saved) {
-        return Math.abs(saved) < 0.5 ? "no sooner" : duration(Math.abs(saved)) + (saved > 0 ? " sooner" : " later");
+    private static String change(long saved) {
+        return saved == 0 ? "no sooner" : duration((double) Math.abs(saved)) + (saved > 0 ? " sooner" : " later");
     }
 }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * secure an emergency lane.
  */
 public final class ControlPoints {
-    /** A side road with fewer evacuees than this per hour gets no crew where it meets an emergency lane. */
-    public static final int BUSY_VEHICLES_PER_HOUR = 100;
+    /** A side road with fewer evacuating vehicles than this gets no crew where it meets an emergency lane. */
+    public static final int BUSY_VEHICLES = 250;
 
     private static final Pattern NEARBY = Pattern.compile("(near |-?[\\d.]+( km \\w+ of |, -?\\d)).*", Pattern.DOTALL);
 
@@ -123,8 +123,8 @@ public final class ControlPoints {
             List<Arm> sides = junctions.around(here.junction()).stream()
                     .filter(arm -> !arm.is(ahead) && !arm.is(behind))
                     .toList();
-            boolean busy =
-                    sides.stream().anyMatch(arm -> Math.max(arm.peakIn(), arm.peakOut()) >= BUSY_VEHICLES_PER_HOUR);
+            boolean busy = sides.stream()
+                    .anyMatch(arm -> arm.use() != null && arm.use().vehicles() >= BUSY_VEHICLES);
             boolean squeezed = ahead.lanesOut() == 0 && behind.lanesIn() > 0;
             if ((i == 0 || i == path.size() || busy || squeezed) && !byJunction.containsKey(here.junction())) {
                 String otherwise = i == 0

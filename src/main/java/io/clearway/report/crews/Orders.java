@@ -3,7 +3,7 @@ package io.clearway.report.crews;
 import static io.clearway.plan.describe.Words.count;
 
 import io.clearway.plan.describe.Words;
-import io.clearway.plan.streets.Plane;
+import io.clearway.plan.streets.RoadNames;
 import io.clearway.roads.DrivingSide;
 import io.clearway.roads.Segment;
 import io.clearway.scenario.Units;
@@ -19,18 +19,19 @@ import java.util.function.ToDoubleFunction;
  * alone, so two corridors that meet cannot contradict each other.
  */
 final class Orders {
-    private static final int FARTHEST_TURN_OFF_SEGMENTS = 100;
+    private static final double U_TURN_DEGREES = 155;
+    private static final double WIDEST_MEDIAN_METRES = 60;
     private static final int ALL = Integer.MAX_VALUE;
 
     private final Junctions junctions;
     private final Phrases say;
-    private final Units units;
+    private final Upstream upstream;
     private final String kerb;
     private final String middle;
 
     Orders(Junctions junctions, DrivingSide side, Units units) {
         this.junctions = junctions;
-        this.units = units;
+        upstream = new Upstream(junctions, units);
         say = new Phrases(junctions);
         kerb = side == DrivingSide.RIGHT ? "right" : "left";
         middle = side == DrivingSide.RIGHT ? "left" : "right";
@@ -59,11 +60,8 @@ final class Orders {
                         arm.lanesOut() == 0
                                 ? "No entry to " + say.onto(arm)
                                         + ", except for emergency vehicles: its only lane is theirs."
-                                : "Keep "
-                                        + (arm.peakOut() > 0
-                                                ? "the lane to the " + middle + " of the evacuees on "
-                                                : "the " + kerb + " lane of ")
-                                        + say.onto(arm) + " clear for emergency vehicles.");
+                                : "On " + say.onto(arm) + ", keep " + emergencyLane(arm)
+                                        + " clear for emergency vehicles.");
             } else if (arm.emergencyIn() > 0 && arm.segment().lanes().shared() > 0 && arm.lanesOut() == 0) {
                 orders.add(
                         "No entry to " + say.onto(arm) + ": emergency vehicles come the other way in its only lane.");
@@ -88,8 +86,9 @@ final class Orders {
                             "; ",
                             in.stream()
                                     .map(arm -> say.from(arm)
+                                            + median(arm, arms, ", off the other carriageway")
                                             + turn(arm, out)
-                                            + traffic(arm.peakIn(), arm.lanesIn(), arm.reversedIn()))
+                                            + traffic(arm.farEnd(), hasReversedTwin(arm, in)))
                                     .toList())
                     + ".");
         }
@@ -98,14 +97,19 @@ final class Orders {
                     + String.join(
                             "; ",
                             out.stream()
-                                    .map(arm ->
-                                            say.onto(arm) + traffic(arm.peakOut(), arm.lanesOut(), arm.reversedOut()))
+                                    .map(arm -> say.onto(arm)
+                                            + median(arm, arms, ", to the other carriageway")
+                                            + traffic(arm, hasReversedTwin(arm, out)))
                                     .toList())
                     + ".");
         }
         for (Arm arm : arms) {
             Optional<Arm> onward =
                     arms.stream().filter(other -> isSameCorridor(other, arm)).findFirst();
+            if (arm.reversedIn() > 0 && in.isEmpty()) {
+                orders.add(
+                        "Wave on whoever comes out of the reversed lanes. The plan has no flow figure for this point.");
+            }
             if (arm.reversedIn() > 0 && arms.stream().allMatch(other -> other.reversedOut() == 0)) {
                 orders.add("Contraflow ends: from here everyone drives on the " + kerb + " again.");
             } else if (onward.isPresent() && onward.get().lanesOut() < arm.lanesIn()) {
@@ -136,7 +140,7 @@ final class Orders {
     }
 
     private void againstContraflow(Arm contraflow, List<Arm> arms, List<String> orders) {
-        String emergency = " Emergency vehicles keep to the " + kerb + " lane, behind cones.";
+        String emergency = " Emergency vehicles alone use " + emergencyLane(contraflow) + ", behind cones.";
         if (contraflow.lanesOut() > 0) {
             orders.add(
                     "Cone off the " + middle + " " + lanes(contraflow.reversedIn(), "") + " of " + say.onto(contraflow)
@@ -156,13 +160,20 @@ final class Orders {
                     orders.add(
                             "Traffic on " + say.from(arm) + " would meet them head-on: " + diversion(arm, arms) + ".");
                 } else {
-                    turns.add(say.from(arm) + " " + turn.doing);
+                    boolean back = Math.abs(Turn.degrees(arm, contraflow)) > U_TURN_DEGREES;
+                    turns.add("no " + (back ? "U-turn" : Turn.degrees(arm, contraflow) > 0 ? "right turn" : "left turn")
+                            + " from " + say.road(arm) + Phrases.side(arm));
                 }
             }
         }
         if (!turns.isEmpty()) {
-            orders.add("Stop traffic on " + Words.list(turns, ALL) + ".");
+            orders.add(Phrases.capital(String.join("; ", turns)) + ".");
         }
+    }
+
+    /** As {@link io.clearway.plan.Lane#planned} lays the lanes out. */
+    private String emergencyLane(Arm arm) {
+        return arm.peakOut() > 0 ? "the lane to the " + middle + " of the evacuees" : "the " + kerb + " lane";
     }
 
     private String diversion(Arm approach, List<Arm> arms) {
@@ -170,7 +181,7 @@ final class Orders {
                 .filter(arm -> !arm.is(approach) && arm.lanesOut() > 0)
                 .toList();
         if (approach.peakIn() > 0 && !exits.isEmpty()) {
-            return "let it leave only by the roads that evacuees take";
+            return "send it on with the evacuees";
         }
         Optional<Arm> exit = exits.stream()
                 .filter(arm -> arm.segment().access() == Segment.Access.PUBLIC && arm.reversedOut() == 0)
@@ -180,30 +191,7 @@ final class Orders {
             return "stop it and turn it back";
         }
         return exit.map(arm -> "divert it along " + say.onto(arm))
-                .orElseGet(() -> "close the road here, and " + upstream(approach));
-    }
-
-    /** Where traffic on a one-way road can last be taken off it. */
-    private String upstream(Arm approach) {
-        Arm arm = approach;
-        for (int hops = 0; hops < FARTHEST_TURN_OFF_SEGMENTS; hops++) {
-            Arm end = arm.farEnd();
-            List<Arm> others = junctions.beyond(arm);
-            Optional<Arm> exit = others.stream()
-                    .filter(other -> other.lanesOut() > 0 && other.segment().access() == Segment.Access.PUBLIC)
-                    .findFirst();
-            if (exit.isPresent()) {
-                return "turn it off at " + say.road(exit.get()) + ", " + away(approach, end);
-            }
-            Optional<Arm> before = others.stream()
-                    .filter(other -> other.todayIn() > 0)
-                    .min(Comparator.comparingDouble(other -> Math.abs(Turn.degrees(other, end))));
-            if (before.isEmpty()) {
-                break;
-            }
-            arm = before.get();
-        }
-        return "turn it off at the last junction before, which is not on the plan's map";
+                .orElseGet(() -> "close the road here, and turn it off at " + upstream.lastTurnOffs(approach));
     }
 
     private boolean isShut(Arm arm) {
@@ -222,30 +210,8 @@ final class Orders {
             return "Close " + road + (arm.todayIn() > 0 ? " in both directions" : "") + except + ".";
         }
         boolean headOn = arms.stream().anyMatch(other -> other.reversedIn() > 0);
-        return "Close " + road + " here and at its entrance, " + away(arm, entrance(arm)) + except
-                + (headOn ? ": it feeds the reversed lanes head-on." : ".");
-    }
-
-    /** The first junction back along a one-way road at which drivers have another choice. */
-    private Arm entrance(Arm oneWay) {
-        Arm arm = oneWay;
-        for (int hops = 0; hops < FARTHEST_TURN_OFF_SEGMENTS; hops++) {
-            List<Arm> before = junctions.beyond(arm);
-            if (before.size() != 1
-                    || before.get(0).todayOut() > 0
-                    || before.get(0).peakIn() > 0) {
-                break;
-            }
-            arm = before.get(0);
-        }
-        return arm.farEnd();
-    }
-
-    private String away(Arm here, Arm there) {
-        Plane plane = new Plane(here.coordinate(0).y);
-        return units.distance(plane.metres(here.coordinate(0), there.coordinate(0))) + " "
-                + Phrases.compass(plane.heading(here.coordinate(0), there.coordinate(0))) + " of here ("
-                + Phrases.coordinates(there.position()) + ")";
+        return "Close " + road + except + (headOn ? ": it feeds the reversed lanes head-on" : "")
+                + ". Close its entrance too, at " + upstream.entrances(arm) + ".";
     }
 
     /** The plan gives each road's flow, not each turn's, so a turn is certain only where there is one way on. */
@@ -257,13 +223,41 @@ final class Orders {
         return turn == Turn.STRAIGHT ? "" : ", " + turn.doing;
     }
 
-    private static String traffic(double vehiclesPerHour, int lanes, int reversed) {
-        String flow = Words.format("%,d/h", Math.max(1, Math.round(vehiclesPerHour)));
-        if (reversed == 0) {
-            return " (" + flow + ")";
+    /** The remark, if this road crosses the median from a reversed carriageway to its mate. */
+    private String median(Arm arm, List<Arm> arms, String remark) {
+        boolean link = arm.reversedIn() + arm.reversedOut() == 0
+                && (arm.segment().access() == Segment.Access.CROSSOVER
+                        || arm.segment().metres() <= WIDEST_MEDIAN_METRES);
+        return link
+                        && arms.stream()
+                                .filter(reversed -> reversed.reversedIn() + reversed.reversedOut() > 0
+                                        && reversed.segment().lanes().oneWay())
+                                .filter(reversed -> !RoadNames.sameRoad(reversed.segment(), arm.segment())
+                                        || Math.abs(Math.sin(reversed.bearing() - arm.bearing())) > 0.7)
+                                .anyMatch(reversed -> junctions.beyond(arm).stream()
+                                        .anyMatch(mate -> mate.segment().lanes().oneWay()
+                                                && RoadNames.sameRoad(mate.segment(), reversed.segment())
+                                                && mate.reversedIn() + mate.reversedOut() == 0))
+                ? remark
+                : "";
+    }
+
+    /** Where a road's two carriageways meet, both have the same name and direction. */
+    private static boolean hasReversedTwin(Arm arm, List<Arm> arms) {
+        return arms.stream()
+                .anyMatch(other -> other.reversedIn() + other.reversedOut() > 0
+                        && other.name().equals(arm.name())
+                        && Math.cos(other.bearing() - arm.bearing()) > 0.5);
+    }
+
+    private static String traffic(Arm arm, boolean twin) {
+        String lanes = twin ? "usual lanes, " : "";
+        if (arm.reversedOut() > 0) {
+            lanes = arm.reversedOut() == arm.lanesOut()
+                    ? count(arm.lanesOut(), "reversed lane") + ", "
+                    : arm.lanesOut() + " lanes, " + arm.reversedOut() + " reversed, ";
         }
-        return " (" + (reversed == lanes ? count(lanes, "reversed lane") : lanes + " lanes, " + reversed + " reversed")
-                + ", " + flow + ")";
+        return Words.format(" (%s%,d/h)", lanes, Math.max(1, Math.round(arm.peakOut())));
     }
 
     private static String lanes(int count, String kind) {

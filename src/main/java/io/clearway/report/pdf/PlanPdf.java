@@ -1,41 +1,93 @@
 package io.clearway.report.pdf;
 
 import io.clearway.report.Dossier;
-import io.clearway.report.pdf.canvas.Canvas;
+import io.clearway.report.crews.ControlPoints;
 import io.clearway.report.pdf.canvas.FontShelf;
 import io.clearway.report.pdf.canvas.Fonts;
-import io.clearway.report.pdf.canvas.Style;
+import io.clearway.report.pdf.drawing.Figures;
+import io.clearway.report.pdf.layout.Book;
+import io.clearway.report.pdf.parts.AssumptionPages;
+import io.clearway.report.pdf.parts.Contents;
+import io.clearway.report.pdf.parts.ControlPointPages;
+import io.clearway.report.pdf.parts.CorridorSheets;
+import io.clearway.report.pdf.parts.EmergencyRoutePages;
+import io.clearway.report.pdf.parts.Material;
+import io.clearway.report.pdf.parts.Overview;
+import io.clearway.report.pdf.parts.Sequence;
+import io.clearway.report.pdf.parts.Shelters;
+import io.clearway.report.pdf.parts.Summary;
+import io.clearway.report.pdf.parts.ZoneSheets;
+import io.clearway.scenario.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.GregorianCalendar;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** Writes the printed plan. */
+/** Writes the printed plan. It reads no clock, so equal dossiers give equal bytes. */
 public final class PlanPdf {
     private PlanPdf() {}
 
     /** Leaves the stream open, and returns warnings about text that could not be printed rightly. */
     public static List<String> write(Dossier dossier, OutputStream out) throws IOException {
-        try (PDDocument document = new PDDocument()) {
-            Fonts fonts = new Fonts(document, FontShelf.installed());
-            PDPage page = new PDPage(PDRectangle.A4);
-            document.addPage(page);
-            try (Canvas canvas = new Canvas(document, page, fonts)) {
-                canvas.text(fonts.shorten(dossier.scenario().name(), Style.bold(20), 500), 48, 780, Style.bold(20));
-                double y = 750;
-                for (String line : fonts.wrap(dossier.outcome().plan().method().verdict(), Style.regular(10), 500)) {
-                    canvas.text(line, 48, y, Style.regular(10));
-                    y -= 14;
+        return write(dossier, FontShelf.installed(), out);
+    }
+
+    static List<String> write(Dossier dossier, FontShelf shelf, OutputStream out) throws IOException {
+        ControlPoints points = ControlPoints.of(dossier);
+        Figures figures = new Figures(dossier, points);
+        List<String> warnings = List.of();
+        // Only drawing the last page tells what the first must warn of. In that rare case all is drawn again.
+        while (true) {
+            try (PDDocument document = new PDDocument()) {
+                Fonts fonts = new Fonts(document, shelf);
+                compose(new Material(dossier, points, figures, new Book(document, paper(dossier), fonts)), warnings);
+                if (!warnings.isEmpty() || fonts.warnings().isEmpty()) {
+                    save(document, dossier, out);
+                    return warnings;
                 }
+                warnings = fonts.warnings();
             }
-            document.setDocumentId(dossier.provenance().madeAt().toEpochSecond());
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            bytes.writeTo(out);
-            return fonts.warnings();
         }
+    }
+
+    private static PDRectangle paper(Dossier dossier) {
+        Settings settings = dossier.scenario().settings();
+        return settings.printing().paper().isLetter(settings.units()) ? PDRectangle.LETTER : PDRectangle.A4;
+    }
+
+    private static void compose(Material material, List<String> fontWarnings) throws IOException {
+        new Summary(material).write(fontWarnings);
+        Overview.write(material);
+        CorridorSheets.write(material);
+        new ControlPointPages(material).write();
+        new Sequence(material).write();
+        EmergencyRoutePages.write(material);
+        new ZoneSheets(material).write();
+        Shelters.write(material);
+        AssumptionPages.write(material);
+        Contents.write(material);
+        Dossier.Provenance from = material.dossier().provenance();
+        material.book()
+                .bind(
+                        material.dossier().scenario().name(),
+                        "Revision " + from.revision(),
+                        (from.fictional() ? "FICTIONAL TOWN  ·  " : "") + material.madeAt() + "  ·  ");
+    }
+
+    private static void save(PDDocument document, Dossier dossier, OutputStream out) throws IOException {
+        PDDocumentInformation about = document.getDocumentInformation();
+        about.setTitle("Evacuation plan: " + dossier.scenario().name());
+        about.setSubject("Revision " + dossier.provenance().revision());
+        about.setCreator("Clearway");
+        about.setCreationDate(GregorianCalendar.from(dossier.provenance().madeAt()));
+        document.getDocumentCatalog().setLanguage("en");
+        document.setDocumentId(dossier.provenance().madeAt().toEpochSecond());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        document.save(bytes);
+        bytes.writeTo(out);
     }
 }

@@ -100,11 +100,6 @@ public final class Fonts {
         return kept.toString().stripTrailing() + ELLIPSIS;
     }
 
-    /** Counts a text as drawn, so that {@link #warnings} covers it before it is. */
-    public void expect(String text) {
-        runs(text, Style.regular(1));
-    }
-
     /** Sentences on what has been drawn so far. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();

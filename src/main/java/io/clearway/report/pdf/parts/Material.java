@@ -1,0 +1,102 @@
+package io.clearway.report.pdf.parts;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Words;
+import io.clearway.report.Dossier;
+import io.clearway.report.crews.ControlPoint;
+import io.clearway.report.crews.ControlPoints;
+import io.clearway.report.crews.Phrases;
+import io.clearway.report.pdf.drawing.Figures;
+import io.clearway.report.pdf.layout.Book;
+import io.clearway.scenario.Feature;
+import io.clearway.scenario.Settings;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What every part of the printed plan is made from, and the wording that they share. */
+public record Material(Dossier dossier, ControlPoints points, Figures figures, Book book) {
+    static final String TICK = "☐";
+    static final String NOTHING = "–";
+    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH);
+
+    Plan plan() {
+        return dossier.outcome().plan();
+    }
+
+    Settings settings() {
+        return dossier.scenario().settings();
+    }
+
+    public String madeAt() {
+        ZonedDateTime made = dossier.provenance().madeAt();
+        ZoneId named = made.getZone() instanceof ZoneOffset offset ? ZoneId.ofOffset("UTC", offset) : made.getZone();
+        return DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm z", Locale.ENGLISH)
+                .format(made.withZoneSameInstant(named));
+    }
+
+    String distance(double metres) {
+        return unbroken(settings().units().distance(metres));
+    }
+
+    /** One of the plan's own sentences, in the scenario's units. */
+    String inUnits(String sentence) {
+        return Phrases.inUnits(sentence, settings().units());
+    }
+
+    boolean isEstimated(String zone) {
+        return dossier.scenario().all(Feature.Zone.class).stream()
+                .anyMatch(known -> known.name().equals(zone) && known.source() == Feature.Zone.Source.ESTIMATE);
+    }
+
+    static String time(double minutes) {
+        return minutes > 0 && Math.round(minutes) == 0 ? "under 1 min" : unbroken(Words.duration(minutes));
+    }
+
+    /** Minutes that are saved or cost. A figure from steady flows says that it is an estimate. */
+    static String change(double minutes, boolean estimated) {
+        long whole = Math.round(minutes);
+        return (whole < 0 ? "−" : "") + time((double) Math.abs(whole)) + (estimated ? " (est.)" : "");
+    }
+
+    static String number(double count) {
+        return Words.format("%,d", Math.round(count));
+    }
+
+    static String people(int count) {
+        return count == 1 ? "1 person" : number(count) + " people";
+    }
+
+    /** Such as "3, 7–12, 15"; the points' order is kept, and may run downwards. */
+    static String numbers(List<ControlPoint> points) {
+        List<String> runs = new ArrayList<>();
+        int first = 0;
+        while (first < points.size()) {
+            int last = first;
+            while (last + 1 < points.size()
+                    && Math.abs(points.get(last + 1).number() - points.get(last).number()) == 1) {
+                last++;
+            }
+            runs.add(points.get(first).number()
+                    + (last == first ? "" : "–" + points.get(last).number()));
+            first = last + 1;
+        }
+        return String.join(", ", runs);
+    }
+
+    static int staff(List<ControlPoint> points) {
+        return points.stream().mapToInt(ControlPoint::staff).sum();
+    }
+
+    static int barricades(List<ControlPoint> points) {
+        return points.stream().mapToInt(ControlPoint::barricades).sum();
+    }
+
+    static String unbroken(String figure) {
+        return figure.replace(' ', '\u00a0');
+    }
+}

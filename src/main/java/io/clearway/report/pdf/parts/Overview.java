@@ -1,0 +1,129 @@
+package io.clearway.report.pdf.parts;
+
+import static io.clearway.report.pdf.parts.Material.change;
+import static io.clearway.report.pdf.parts.Material.number;
+import static io.clearway.report.pdf.parts.Material.time;
+
+import io.clearway.plan.Plan;
+import io.clearway.report.crews.Phrases;
+import io.clearway.report.pdf.layout.Story;
+import io.clearway.report.pdf.layout.Strip;
+import io.clearway.report.pdf.layout.Table;
+import io.clearway.report.pdf.layout.Table.Column;
+import io.clearway.report.pdf.layout.Theme;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The map of the whole plan, its corridors and zones in brief, and what holds the evacuation up. */
+public final class Overview {
+    private Overview() {}
+
+    public static void write(Material material) {
+        Story story = material.book().body();
+        Plan plan = material.plan();
+        story.part("Overview");
+        story.add(Strip.of(600, (canvas, box) -> material.figures().overview(canvas, box))
+                .growingTo(800));
+        story.turnPage();
+        if (plan.corridors().isEmpty()) {
+            story.heading("why none", "Why no corridor is reversed");
+            story.paragraph(plan.method().verdict());
+        } else {
+            corridors(material, story);
+        }
+        zones(material, story);
+        if (!plan.bottlenecks().isEmpty()) {
+            story.heading("Bottlenecks that remain");
+            story.list(
+                    plan.bottlenecks().stream()
+                            .map(neck -> material.inUnits(neck.description()))
+                            .toList(),
+                    Theme.CELL);
+        }
+        if (!plan.suggestedCrossovers().isEmpty()) {
+            story.heading("Crossovers that would help");
+            story.introduction("These gaps in the median do not exist and are not part of the plan.");
+            Table table = new Table(
+                    story,
+                    Column.text("Road", 40),
+                    Column.text("Where (latitude, longitude)", 40),
+                    Column.number("Would save", 20));
+            plan.suggestedCrossovers()
+                    .forEach(gaps -> table.row(
+                            material.inUnits(gaps.name()),
+                            gaps.positions().stream().map(Phrases::coordinates).collect(Collectors.joining("; ")),
+                            change(gaps.minutesSaved(), true)));
+            table.end();
+        }
+        if (plan.corridors().size() > 1 && !plan.tradeOff().isEmpty()) {
+            story.heading("If there are too few crews");
+            story.introduction(
+                    "The best-case times with only the first corridors. Routes and control points change with the corridors: to use fewer, limit their number in the scenario and plan again.");
+            Table table = new Table(
+                    story, Column.text("Corridors", 40), Column.number("90% safe", 30), Column.number("100% safe", 30));
+            plan.tradeOff()
+                    .forEach(some -> table.row(
+                            some.corridors() < 2 ? List.of("None", "1").get(some.corridors()) : "1–" + some.corridors(),
+                            change(some.p90(), some.estimated()),
+                            change(some.p100(), some.estimated())));
+            table.end();
+        }
+    }
+
+    private static void corridors(Material material, Story story) {
+        story.heading("in brief", "Corridors and zones in brief");
+        Table table = new Table(
+                        story,
+                        Column.number("No.", 5),
+                        Column.text("Corridor", 41),
+                        Column.number("Length", 10),
+                        Column.number("Saves at 90%", 16),
+                        Column.number("Saves at 100%", 16),
+                        Column.number("Points", 10),
+                        Column.page())
+                .referringTo(material.book());
+        for (Plan.Corridor corridor : material.plan().corridors()) {
+            Plan.Difference saves = corridor.ifLeftOut();
+            table.row(
+                    corridor.id(),
+                    material.inUnits(corridor.title()),
+                    material.distance(corridor.metres()),
+                    change(saves.p90(), saves.estimated()),
+                    change(saves.p100(), saves.estimated()),
+                    Material.numbers(material.points().ofCorridor(corridor.id())),
+                    CorridorSheets.key(corridor));
+        }
+        table.end();
+        story.paragraph(
+                "A corridor's saving is the time lost if it alone is left out, so the savings do not add up.",
+                Theme.NOTE);
+    }
+
+    private static void zones(Material material, Story story) {
+        story.space(10);
+        Table table = new Table(
+                        story,
+                        Column.text("Zone", 28),
+                        Column.number("Evacuated", 14),
+                        Column.number("Stranded", 11),
+                        Column.number("Order at", 14),
+                        Column.number("90% safe", 14),
+                        Column.number("100% safe", 14),
+                        Column.page())
+                .referringTo(material.book());
+        List<Plan.ZoneResult> zones = material.plan().zones();
+        for (int i = 0; i < zones.size(); i++) {
+            Plan.ZoneResult zone = zones.get(i);
+            boolean leaves = zone.people().evacuated() > 0;
+            table.row(
+                    zone.name(),
+                    number(zone.people().evacuated()) + (material.isEstimated(zone.name()) ? " (est.)" : ""),
+                    number(zone.people().stranded()),
+                    time(zone.startMinute()),
+                    leaves ? time(zone.minutes().p90()) : Material.NOTHING,
+                    leaves ? time(zone.minutes().p100()) : Material.NOTHING,
+                    ZoneSheets.key(i));
+        }
+        table.end();
+    }
+}

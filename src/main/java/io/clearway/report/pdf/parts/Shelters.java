@@ -1,0 +1,115 @@
+package io.clearway.report.pdf.parts;
+
+import static io.clearway.report.pdf.parts.Material.NOTHING;
+import static io.clearway.report.pdf.parts.Material.number;
+import static io.clearway.report.pdf.parts.Material.time;
+
+import io.clearway.plan.Plan;
+import io.clearway.report.crews.Phrases;
+import io.clearway.report.pdf.layout.Story;
+import io.clearway.report.pdf.layout.Table;
+import io.clearway.report.pdf.layout.Table.Column;
+import io.clearway.report.pdf.layout.Text;
+import io.clearway.report.pdf.layout.Theme;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Where everyone ends up: the load of each shelter and exit, and who is left behind. */
+public final class Shelters {
+    static final String TITLE = "Shelter loads and stranded people";
+
+    private Shelters() {}
+
+    public static void write(Material material) {
+        Story story = material.book().body();
+        Plan plan = material.plan();
+        story.part(TITLE);
+        loads(plan, story);
+        Plan.Deadline deadline = plan.deadline();
+        if (deadline != null) {
+            story.heading("Not safe by the deadline of " + time(deadline.minutes()));
+            Table table = new Table(story, Column.text("Zone", 70), Column.number("People, the stranded included", 30));
+            plan.zones()
+                    .forEach(zone -> table.row(
+                            zone.name(), zone.leftAtDeadline() == null ? NOTHING : number(zone.leftAtDeadline())));
+            table.end();
+        }
+        story.heading("Stranded people");
+        if (plan.stranded().isEmpty()) {
+            story.paragraph(
+                    "The plan has a route for everyone who is asked to leave. It does not know who has no car.");
+            return;
+        }
+        story.introduction(
+                "The plan has no route for these people, and its times leave them out. They need help by other means.");
+        Table table = new Table(
+                story,
+                Column.text("Zone", 20),
+                Column.text("Place", 36),
+                Column.text("Why", 34),
+                Column.number("People", 10));
+        plan.stranded()
+                .forEach(place -> table.row(
+                        place.zone(),
+                        Text.of(Phrases.capital(material.inUnits(place.place())), Theme.CELL)
+                                .then(Phrases.coordinates(place.position()), Theme.NOTE),
+                        place.reason(),
+                        number(place.people())));
+        table.strongRow("Total", "", "", number(plan.people().stranded())).end();
+    }
+
+    private static void loads(Plan plan, Story story) {
+        Table table = new Table(
+                story,
+                Column.text("Shelter or exit", 36),
+                Column.number("People", 11),
+                Column.number("Capacity", 11),
+                Column.number("Load", 14),
+                Column.number("First arrival", 14),
+                Column.number("Last arrival", 14));
+        for (Plan.DestinationResult place : plan.destinations()) {
+            String from = plan.zones().stream()
+                    .flatMap(zone -> zone.destinations().stream()
+                            .filter(share -> share.name().equals(place.name()))
+                            .map(share -> number(share.people()) + "\u00a0from " + zone.name()))
+                    .collect(Collectors.joining("; "));
+            Text name = Text.of(place.name(), Theme.STRONG);
+            Integer capacity = place.capacity();
+            table.row(
+                    plan.zones().size() > 1 && !from.isEmpty() ? name.then(from, Theme.NOTE) : name,
+                    number(place.people()),
+                    capacity == null ? "no limit" : number(capacity),
+                    load(place),
+                    arrival(plan, place, 1),
+                    arrival(
+                            plan,
+                            place,
+                            place.arrived().isEmpty()
+                                    ? 1
+                                    : place.arrived().get(place.arrived().size() - 1)));
+        }
+        table.strongRow("Total", number(plan.people().evacuated()), "", "", "", "")
+                .end();
+        story.paragraph("Times are best cases, from the first order to leave.", Theme.NOTE);
+    }
+
+    private static Object load(Plan.DestinationResult place) {
+        Integer capacity = place.capacity();
+        Double full = place.fullAtMinute();
+        if (full != null) {
+            return Text.of("Full at " + time(full), Theme.STRONG);
+        }
+        return capacity == null || capacity == 0 ? NOTHING : 100L * place.people() / capacity + "%";
+    }
+
+    /** When so many people have arrived. */
+    private static String arrival(Plan plan, Plan.DestinationResult place, int people) {
+        List<Integer> arrived = place.arrived();
+        for (int step = 0; place.people() > 0 && step < arrived.size(); step++) {
+            if (arrived.get(step) >= people) {
+                return time((step + 1) * plan.curves().stepMinutes());
+            }
+        }
+        return NOTHING;
+    }
+}

@@ -1,0 +1,201 @@
+package io.clearway.report.pdf.parts;
+
+import static io.clearway.report.pdf.parts.Material.number;
+import static io.clearway.report.pdf.parts.Material.people;
+import static io.clearway.report.pdf.parts.Material.time;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Words;
+import io.clearway.report.Dossier;
+import io.clearway.report.pdf.canvas.Box;
+import io.clearway.report.pdf.canvas.Style;
+import io.clearway.report.pdf.drawing.QrCode;
+import io.clearway.report.pdf.layout.KeyFigures;
+import io.clearway.report.pdf.layout.Story;
+import io.clearway.report.pdf.layout.Strip;
+import io.clearway.report.pdf.layout.Table;
+import io.clearway.report.pdf.layout.Table.Column;
+import io.clearway.report.pdf.layout.Text;
+import io.clearway.report.pdf.layout.Theme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The first page: what the plan achieves, what it takes, what to beware of, and a box to sign. */
+public final class Summary {
+    private static final double APPROVAL_HEIGHT = 78;
+
+    private final Material material;
+    private final Plan plan;
+    private final Story story;
+
+    public Summary(Material material) {
+        this.material = material;
+        plan = material.plan();
+        story = material.book().front();
+    }
+
+    public void write(List<String> fontWarnings) {
+        Dossier.Provenance from = material.dossier().provenance();
+        String name = material.dossier().scenario().name();
+        story.startPart("Summary");
+        story.text(
+                Text.of("EVACUATION AND CONTRAFLOW PLAN", Theme.LABEL)
+                        .then(name, Style.bold(name.length() > 80 ? 14 : 22).in(Theme.ACCENT))
+                        .then(
+                                from.area() + "  ·  Revision " + from.revision() + "  ·  Planned " + material.madeAt(),
+                                Theme.CELL.in(Theme.GREY),
+                                1),
+                false);
+        if (from.fictional()) {
+            story.text(
+                    Text.NONE.then(
+                            "This town is fictional. The plan is a demonstration and is not for use on any road.",
+                            Theme.STRONG,
+                            3),
+                    false);
+        }
+        story.space(11);
+        story.text(Text.of(headline(), Theme.LEAD).then(plan.method().verdict(), Theme.BODY, 2), false);
+        story.space(8);
+        keyFigures();
+        times();
+        story.space(5);
+        story.add(Strip.of(125, (canvas, box) -> material.figures().curve(canvas, box))
+                .growingTo(310));
+        List<String> warnings = warnings(fontWarnings);
+        story.heading("Warnings");
+        if (warnings.isEmpty()) {
+            story.paragraph(
+                    "None. Read the assumptions, and verify the lane counts listed there, before you approve.",
+                    Theme.CELL);
+        } else {
+            story.list(warnings, Theme.CELL);
+        }
+        story.space(6);
+        approval();
+    }
+
+    /** It says "everyone" only when it is everyone. */
+    private String headline() {
+        Plan.People people = plan.people();
+        int leaving = people.evacuated() + people.stranded();
+        Plan.Deadline deadline = plan.deadline();
+        if (deadline != null) {
+            int more = deadline.safe().plan() - deadline.safe().baseline();
+            return "At best, " + number(deadline.safe().plan()) + " of " + people(leaving)
+                    + " are safe by the deadline of " + time(deadline.minutes())
+                    + (more > 0 ? ", " + number(more) + " more than without contraflow." : ".");
+        }
+        String who = people.stranded() > 0
+                ? number(people.evacuated()) + " of " + people(leaving) + " are"
+                : people.staying() > 0 ? "everyone who leaves is" : "everyone is";
+        double with = plan.minutes().plan().p100();
+        double without = plan.minutes().baseline().p100();
+        return "At best, " + who + " out in " + time(with)
+                + (Math.round(without) > Math.round(with) ? ", not " + time(without) : "") + ".";
+    }
+
+    private void keyFigures() {
+        Plan.People people = plan.people();
+        boolean estimated = plan.zones().stream().anyMatch(zone -> material.isEstimated(zone.name()));
+        double metres =
+                plan.corridors().stream().mapToDouble(Plan.Corridor::metres).sum();
+        new KeyFigures()
+                .with(
+                        "People evacuated",
+                        number(people.evacuated()) + (estimated ? " (est.)" : ""),
+                        "of " + number(people.total())
+                                + (people.staying() > 0 ? "; " + number(people.staying()) + " stay" : ""))
+                .with("Stranded", number(people.stranded()), people.stranded() > 0 ? "not in the times" : "people")
+                .with(
+                        "Corridors",
+                        number(plan.corridors().size()),
+                        metres > 0 ? material.distance(metres) + " reversed" : "no lane is reversed")
+                .with(
+                        "Control points",
+                        number(material.points().all().size()),
+                        Words.count(plan.emergencyRoutes().size(), "emergency route"))
+                .with("Staff", number(material.points().staff()), "by rule of thumb")
+                .addTo(story);
+    }
+
+    private void times() {
+        Plan.Deadline deadline = plan.deadline();
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("Best case, from the first order to leave", 48),
+                Column.number("90% safe", 17),
+                Column.number("100% safe", 17)));
+        if (deadline != null) {
+            columns.add(Column.number("Safe by the deadline", 22));
+        }
+        Plan.Comparison<Plan.Times> minutes = plan.minutes();
+        Function<Function<Plan.Comparison<Integer>, Integer>, String> safe =
+                which -> deadline == null ? "" : number(which.apply(deadline.safe()));
+        new Table(story, columns.toArray(Column[]::new))
+                .styled(Theme.BODY)
+                .row(
+                        "Without contraflow",
+                        time(minutes.baseline().p90()),
+                        time(minutes.baseline().p100()),
+                        safe.apply(Plan.Comparison::baseline))
+                .strongRow(
+                        "With this plan",
+                        time(minutes.plan().p90()),
+                        time(minutes.plan().p100()),
+                        safe.apply(Plan.Comparison::plan))
+                .row(
+                        "Bound: no choice of lanes does better",
+                        time(Math.floor(minutes.bound().p90())),
+                        time(Math.floor(minutes.bound().p100())),
+                        safe.apply(Plan.Comparison::bound))
+                .end();
+        story.paragraph(
+                "The times assume that drivers follow the plan and that nothing goes wrong. A real evacuation takes longer.",
+                Theme.NOTE);
+    }
+
+    private List<String> warnings(List<String> fontWarnings) {
+        List<String> warnings = new ArrayList<>();
+        Plan.Deadline deadline = plan.deadline();
+        if (deadline != null && deadline.left() > 0) {
+            warnings.add("Not safe by the deadline: " + people(deadline.left()) + ".");
+        }
+        if (plan.people().stranded() > 0) {
+            warnings.add("Stranded: " + people(plan.people().stranded()) + ". The places are listed under “"
+                    + Shelters.TITLE + "”.");
+        }
+        plan.warnings().forEach(warning -> warnings.add(material.inUnits(warning)));
+        warnings.addAll(fontWarnings);
+        return warnings;
+    }
+
+    private void approval() {
+        String link = material.dossier().link();
+        story.add(Strip.of(APPROVAL_HEIGHT, (canvas, box) -> {
+            double width = box.width() - (link == null ? 0 : APPROVAL_HEIGHT + 6);
+            Box frame = new Box(box.x(), box.y(), width, box.height());
+            canvas.outline(frame.inset(0.4), 0.8, Style.INK);
+            canvas.text("Approval", frame.x() + 9, frame.top() - 16, Style.bold(9.5));
+            canvas.rightAligned(
+                    "This plan is a draft until it is signed.", frame.right() - 9, frame.top() - 16, Theme.NOTE);
+            List<String> fields = List.of("Name and office", "Signature", "Date and time");
+            double each = (width - 9) / fields.size();
+            for (int i = 0; i < fields.size(); i++) {
+                double x = frame.x() + 9 + i * each;
+                canvas.line(x, frame.y() + 19, x + each - 9, frame.y() + 19, 0.5, Style.INK);
+                canvas.text(fields.get(i), x, frame.y() + 8, Theme.NOTE);
+            }
+            if (link != null) {
+                Box code = new Box(
+                        box.right() - APPROVAL_HEIGHT + 6, box.y() + 8, APPROVAL_HEIGHT - 8, APPROVAL_HEIGHT - 8);
+                QrCode.draw(canvas, code, link);
+                canvas.centred(
+                        "The plan online",
+                        code.centreX(),
+                        box.y() + 1,
+                        Style.regular(7).in(Theme.GREY));
+            }
+        }));
+    }
+}
