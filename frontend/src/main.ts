@@ -1,5 +1,6 @@
 import "@fontsource-variable/inter/index.css";
 import "maplibre-gl/dist/maplibre-gl.css";
+import "./styles/access.css";
 import "./styles/areas.css";
 import "./styles/base.css";
 import "./styles/editor.css";

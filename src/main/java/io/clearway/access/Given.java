@@ -19,6 +19,12 @@ public final class Given {
                 .strip();
     }
 
+    /** For a name that cannot be sent back to be mended. */
+    public static String shortened(String text) {
+        int[] kept = line(text).codePoints().limit(LONGEST_NAME).toArray();
+        return new String(kept, 0, kept.length);
+    }
+
     public static String name(String text, String what) {
         String name = line(text);
         if (name.isEmpty() || name.codePoints().count() > LONGEST_NAME) {

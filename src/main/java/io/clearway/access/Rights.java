@@ -124,7 +124,8 @@ public final class Rights {
     }
 
     private Optional<RefusedException> planRefusal(Caller caller, Action action, UUID plan) {
-        Optional<Seen> seen = jdbc.sql("select scenario_id from plan where id = ? and not (provisional and ?)")
+        Optional<Seen> seen = jdbc.sql(
+                        "select scenario_id from plan where id = ? and not ((provisional or in_batch) and ?)")
                 .params(plan, caller instanceof LinkHolder)
                 .query(Long.class)
                 .optional()

@@ -16,8 +16,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Opens a scenario to people and by links. Each method asks {@link Rights}, and each change is recorded. */
 public final class Shares {
     private static final int TOKEN_SYMBOLS = 26;
-    private static final String COLLEAGUE =
-            "a.id as account, a.name, coalesce(a.username, a.email, a.subject) as handle";
+    private static final String COLLEAGUE = "a.id as account, a.name, " + Colleague.HANDLE + " as handle";
     private static final String LINK = """
             id, token, label, created_at, expires_at, revoked_at,
             revoked_at is null and coalesce(expires_at > clock_timestamp(), true) as live""";
@@ -36,6 +35,9 @@ public final class Shares {
 
     /** The handle tells namesakes apart: a username, or the e-mail address from a provider. */
     public record Colleague(long account, String name, String handle) {
+        /** SQL over the table of accounts. No provider can make up a handle that looks like a username. */
+        public static final String HANDLE = "coalesce(username, coalesce(email, subject) || ', single sign-on')";
+
         public String label() {
             return name.equals(handle) ? name : name + " (" + handle + ")";
         }

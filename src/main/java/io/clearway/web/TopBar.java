@@ -19,6 +19,7 @@ import io.clearway.web.map.MapArea;
 import io.clearway.web.menu.ScenarioMenu;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
+import io.clearway.web.security.AccountMenu;
 import io.clearway.web.security.Callers;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ final class TopBar extends Header {
     private void addEnd() {
         var importArea = new Button("Import your area", VaadinIcon.UPLOAD.create(), click -> openImport());
         Parts.label(importArea, "Import your area");
-        add(Parts.styled("import", importArea));
+        add(Parts.styled("import", importArea), new AccountMenu(services.rights()));
         addAttachListener(attached -> {
             if (services.imports().of(Callers.current()).state().isPresent()) {
                 openImport();

@@ -60,15 +60,18 @@ class RightsTest {
     void aLinkOpensFinishedPlansOfOneScenarioUntilItExpiresOrIsRevoked() {
         LinkHolder holder = team.link("Police");
         LinkHolder second = team.link("Fire service");
-        UUID finished = team.plan(scenario, false);
-        UUID provisional = team.plan(scenario, true);
+        UUID finished = team.plan(scenario, false, false);
+        UUID provisional = team.plan(scenario, true, false);
         long elsewhere = team.area();
 
         assertThat(rights.may(holder, SEE_PLAN, finished)).isTrue();
         assertThat(rights.may(holder, READ, finished)).isFalse();
         assertThat(rights.may(holder, SEE_PLAN, provisional)).isFalse();
+        assertThat(rights.may(holder, SEE_PLAN, team.plan(scenario, false, true)))
+                .isFalse();
         assertThat(rights.may(team.viewer, READ, provisional)).isTrue();
-        assertThat(rights.may(holder, SEE_PLAN, team.plan(team.scenario(team.area, team.owner.account()), false)))
+        assertThat(rights.may(
+                        holder, SEE_PLAN, team.plan(team.scenario(team.area, team.owner.account()), false, false)))
                 .isFalse();
         assertThat(rights.mayInArea(holder, SEE_PLAN, team.area)).isTrue();
         assertThat(rights.mayInArea(holder, READ, team.area)).isFalse();

@@ -8,29 +8,29 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A database with one shared scenario. Its rows hold only what rights depend on. */
-final class Team implements AutoCloseable {
+public final class Team implements AutoCloseable {
     final TestDatabase server = TestDatabase.create();
-    final SingleConnectionDataSource database =
+    public final SingleConnectionDataSource database =
             new SingleConnectionDataSource(server.url(), server.user(), server.password(), true);
-    final JdbcClient jdbc = JdbcClient.create(database);
-    final Rights rights = new Rights(database);
-    final Shares shares = new Shares(database);
-    final Activity activity = new Activity(database);
-    final Person administrator = TestAccounts.administrator(database, "administrator");
-    final Person owner = TestAccounts.person(database, "owner");
-    final Person editor = TestAccounts.person(database, "editor");
-    final Person viewer = TestAccounts.person(database, "viewer");
-    final Person stranger = TestAccounts.person(database, "stranger");
-    final long area = area();
-    final long scenario = scenario(area, owner.account());
+    public final JdbcClient jdbc = JdbcClient.create(database);
+    public final Rights rights = new Rights(database);
+    public final Shares shares = new Shares(database);
+    public final Activity activity = new Activity(database);
+    public final Person administrator = TestAccounts.administrator(database, "administrator");
+    public final Person owner = TestAccounts.person(database, "owner");
+    public final Person editor = TestAccounts.person(database, "editor");
+    public final Person viewer = TestAccounts.person(database, "viewer");
+    public final Person stranger = TestAccounts.person(database, "stranger");
+    public final long area = area();
+    public final long scenario = scenario(area, owner.account());
 
-    Team() {
+    public Team() {
         shares.share(owner, scenario, editor.account(), Role.EDITOR);
         shares.share(owner, scenario, viewer.account(), Role.VIEWER);
     }
 
     /** For work on several threads. */
-    DataSource connections() {
+    public DataSource connections() {
         return server.connect();
     }
 
@@ -48,16 +48,20 @@ final class Team implements AutoCloseable {
                 .single();
     }
 
-    UUID plan(long ofScenario, boolean provisional) {
-        UUID id = UUID.randomUUID();
-        jdbc.sql("insert into plan (id, scenario_id, scenario_geojson, plan_json, provisional)"
-                        + " values (?, ?, '{}', '{}', ?)")
-                .params(id, ofScenario, provisional)
-                .update();
-        return id;
+    UUID plan(long ofScenario, boolean provisional, boolean inBatch) {
+        jdbc.sql("""
+                        insert into revision (scenario_id, number, area_id, pieces, author, summary)
+                        values (?, 1, ?, '{}', '', '') on conflict do nothing""").params(ofScenario, area).update();
+        return jdbc.sql("""
+                        insert into plan
+                        (id, scenario_id, revision, area_id, scenario_geojson, plan_json, provisional, in_batch)
+                        values (gen_random_uuid(), ?, 1, ?, '{}', '{}', ?, ?) returning id""")
+                .params(ofScenario, area, provisional, inBatch)
+                .query(UUID.class)
+                .single();
     }
 
-    Caller.LinkHolder link(String label) {
+    public Caller.LinkHolder link(String label) {
         return new Caller.LinkHolder(
                 shares.createLink(owner, scenario, label, null).token());
     }

@@ -5,6 +5,7 @@ import com.vaadin.flow.server.VaadinSession;
 import io.clearway.access.Caller;
 import jakarta.servlet.ServletRequest;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 
@@ -35,6 +36,14 @@ public final class Callers {
 
     /** A Vaadin session has one caller for life, because each sign-in starts a new session. */
     static void rememberInSessions(ServiceInitEvent event) {
+        // Vaadin answers on any path that reaches it, so it must not count on the filters alone.
+        event.addRequestHandler((session, request, response) -> {
+            boolean unknown = orNobody(request.getAttribute(ATTRIBUTE)).equals(Caller.NOBODY);
+            if (unknown) {
+                response.setStatus(HttpStatus.UNAUTHORIZED.value());
+            }
+            return unknown;
+        });
         event.getSource()
                 .addSessionInitListener(started -> started.getSession()
                         .setAttribute(

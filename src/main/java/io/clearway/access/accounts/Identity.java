@@ -1,0 +1,9 @@
+package io.clearway.access.accounts;
+
+/**
+ * What an OpenID provider says of someone. Only the issuer and the subject say who it is.
+ *
+ * @param name may be empty
+ * @param email may be empty
+ */
+public record Identity(String issuer, String subject, String name, String email, boolean emailVerified) {}
