@@ -86,9 +86,7 @@ final class Stores {
     StoredScenario create(Caller caller, long area, Scenario scenario, String summary) {
         return atomically(() -> {
             rights.requireInArea(caller, Action.EDIT, area);
-            StoredScenario created = scenarios.create(area, scenario, caller.author(), summary);
-            activity.record(caller, created.id(), summary);
-            return created;
+            return recorded(caller, scenarios.create(area, scenario, caller.author(), summary));
         });
     }
 
@@ -98,7 +96,10 @@ final class Stores {
         if (area == latest.area() && edited.equals(latest.scenario())) {
             return latest;
         }
-        StoredScenario saved = scenarios.save(latest, edited, area, caller.author(), summary);
+        return recorded(caller, scenarios.save(latest, edited, area, caller.author(), summary));
+    }
+
+    private StoredScenario recorded(Caller caller, StoredScenario saved) {
         activity.record(
                 caller,
                 saved.id(),

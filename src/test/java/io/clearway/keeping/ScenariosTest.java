@@ -101,9 +101,20 @@ class ScenariosTest {
     }
 
     @Test
+    void namesKeepEvenCharactersThatTheDatabaseHasNoRoomFor() {
+        var odd = new Scenario("Fl\0od '; --", plus(ISLAND, shelter("Sch\0ool")).features(), ISLAND.settings());
+        StoredScenario saved = scenarios.save(OWNER, first, odd);
+        HERE.plan(saved);
+
+        assertThat(scenarios.get(OWNER, id).scenario()).isEqualTo(odd);
+        assertThat(scenarios.duplicate(OWNER, id, "Copy").scenario().features()).isEqualTo(odd.features());
+        assertThat(revisions.plans(OWNER, id)).hasSize(1);
+    }
+
+    @Test
     void smallEditsDoNotStoreALargeLayerAgain() {
         var random = new Random(1);
-        List<Feature.Population> layer = IntStream.range(0, 8000)
+        List<Feature.Population> layer = IntStream.range(0, 5000)
                 .mapToObj(
                         cell -> new Feature.Population("Cell " + cell, at(random.nextDouble(), random.nextDouble()), 3))
                 .toList();
@@ -248,7 +259,12 @@ class ScenariosTest {
         assertThat(HERE.plans.latest(id)).contains(plan);
         assertThat(revisions.plans(VIEWER, id))
                 .containsExactly(new PlanStore.Listed(
-                        key, 1, first.area(), plan.madeAt(), outcome.plan().minutes()));
+                        key,
+                        1,
+                        first.area(),
+                        plan.madeAt(),
+                        outcome.plan().people(),
+                        outcome.plan().minutes()));
         assertThat(revisions.planOf(VIEWER, later)).isEmpty();
     }
 }

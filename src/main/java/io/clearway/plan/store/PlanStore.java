@@ -42,7 +42,13 @@ public final class PlanStore {
     }
 
     /** A finished plan in a scenario's history. */
-    public record Listed(UUID id, int revision, long area, Instant madeAt, Plan.Comparison<Plan.Times> minutes) {}
+    public record Listed(
+            UUID id,
+            int revision,
+            long area,
+            Instant madeAt,
+            Plan.People people,
+            Plan.Comparison<Plan.Times> minutes) {}
 
     public StoredPlan save(StoredScenario source, Outcome outcome, DrivingSide side, boolean provisional) {
         return save(UUID.randomUUID(), source, outcome, side, provisional);
@@ -115,8 +121,10 @@ public final class PlanStore {
 
     /** The scenario's finished plans, the newest first, without those of batches. */
     public List<Listed> of(long scenario) {
-        return jdbc.sql("select id, revision, area_id, made_at, plan_json::json -> 'minutes' as minutes " + FINISHED
-                        + " order by made_at desc")
+        // PostgreSQL reads no JSON in which a name has a zero character.
+        String body = "replace(plan_json, 'u0000', 'u0020')::json";
+        return jdbc.sql("select id, revision, area_id, made_at, " + body + " -> 'people' as people, " + body
+                        + " -> 'minutes' as minutes " + FINISHED + " order by made_at desc")
                 .param("scenario", scenario)
                 .query((row, n) -> {
                     Minutes minutes = read(row.getString("minutes"), Minutes.class);
@@ -125,6 +133,7 @@ public final class PlanStore {
                             row.getInt("revision"),
                             row.getLong("area_id"),
                             row.getTimestamp("made_at").toInstant(),
+                            read(row.getString("people"), Plan.People.class),
                             new Plan.Comparison<>(minutes.baseline(), minutes.plan(), minutes.bound()));
                 })
                 .list();
@@ -195,12 +204,6 @@ public final class PlanStore {
                 .param(plan)
                 .query((row, n) -> List.of(read(row.getString(1), Failure[].class)))
                 .optional();
-    }
-
-    public void discardProvisional(long scenario) {
-        jdbc.sql("delete from plan where scenario_id = ? and provisional")
-                .param(scenario)
-                .update();
     }
 
     private static String write(Object value) {

@@ -23,13 +23,14 @@ public final class RevisionStore {
     void add(StoredScenario saved, Author author, String summary, List<Change> changes) {
         String[] subjects = changes.stream()
                 .flatMap(change -> change.subjects().stream())
+                .map(RevisionStore::oneLine)
                 .distinct()
                 .toArray(String[]::new);
         jdbc.sql("""
                         insert into revision (scenario_id, number, area_id, pieces, summary, subjects, author, author_id)
                         values (?, ?, ?, ?::uuid[], ?, ?, ?, ?)""")
                 .params(saved.id(), saved.version(), saved.area(), Pieces.store(jdbc, saved.id(), saved.geoJson()))
-                .params(summary, subjects, author.name())
+                .params(oneLine(summary), subjects, author.name())
                 .param(author.account())
                 .update();
     }
@@ -61,7 +62,10 @@ public final class RevisionStore {
     /** The newest revision after {@code since} that touched what the change is about. */
     public Optional<Revision> behind(long scenario, int since, Change change) {
         return jdbc.sql(SELECT + "and number > ? and subjects && ?::text[] order by number desc limit 1")
-                .params(scenario, since, change.subjects().toArray(String[]::new))
+                .params(
+                        scenario,
+                        since,
+                        change.subjects().stream().map(RevisionStore::oneLine).toArray(String[]::new))
                 .query(RevisionStore::revision)
                 .optional();
     }
@@ -72,6 +76,11 @@ public final class RevisionStore {
                 .param(name)
                 .params(scenario, number)
                 .update();
+    }
+
+    /** A name in a file may hold any character, and PostgreSQL stores no zero. */
+    static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}+", " ");
     }
 
     private static Revision revision(ResultSet row, int index) throws SQLException {

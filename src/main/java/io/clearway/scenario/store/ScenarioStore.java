@@ -59,7 +59,7 @@ public final class ScenarioStore {
         return Objects.requireNonNull(transaction.execute(status -> {
             long id = jdbc.sql(
                             "insert into scenario (area_id, name, geojson, owner_id) values (?, ?, ?, ?) returning id")
-                    .params(area, readBack.name(), text)
+                    .params(area, RevisionStore.oneLine(readBack.name()), text)
                     .param(owner.account())
                     .query(Long.class)
                     .single();
@@ -90,7 +90,7 @@ public final class ScenarioStore {
                             update scenario
                             set name = ?, geojson = ?, area_id = ?, version = version + 1, saved_at = clock_timestamp()
                             where id = ? and version = ? and binned_at is null""")
-                    .params(readBack.name(), text, area, base.id(), base.version())
+                    .params(RevisionStore.oneLine(readBack.name()), text, area, base.id(), base.version())
                     .update();
             if (written == 0) {
                 throw new StaleScenarioException(base);

@@ -39,6 +39,9 @@ public final class ScenarioSwitcher extends Dialog {
     private final @Nullable OpenScenario current;
     private final LongConsumer openScenario;
     private final Runnable leave;
+    /** Dialogs opened from here become children of this one, so only this part is emptied. */
+    private final Div groups = Parts.stack();
+
     private final Button bin = Parts.smallButton("Bin", this::openBin);
 
     /** {@code leave} runs when the current scenario has been deleted. */
@@ -62,20 +65,22 @@ public final class ScenarioSwitcher extends Dialog {
         file.setIcon(VaadinIcon.FOLDER_OPEN_O.create());
         bin.setIcon(VaadinIcon.TRASH.create());
         bin.getStyle().set("margin-right", "auto");
+        add(groups);
         getFooter().add(file, bin, new Button("Close", click -> close()));
         fill();
     }
 
     private void fill() {
         List<Seen> all = scenarios.list(caller);
-        Div groups = Parts.stack();
+        groups.removeAll();
         for (Area area : areas.all()) {
             groups.add(group(
                     area,
                     all.stream().filter(entry -> entry.area() == area.id()).toList()));
         }
-        removeAll();
-        add(groups.getComponentCount() > 0 ? groups : Parts.muted("There is no area yet. Import one to begin."));
+        if (groups.getComponentCount() == 0) {
+            groups.add(Parts.muted("There is no area yet. Import one to begin."));
+        }
         int binned = scenarios.bin().list(caller).size();
         bin.setText(binned == 0 ? "Bin" : "Bin (" + binned + ")");
     }

@@ -192,7 +192,9 @@ public final class FileImportDialog extends Dialog {
             map.frame(open.scenario());
             Parts.toast("Added " + counted(features.size()) + ".");
         } catch (BadInputException refused) {
+            boolean replacing = replace.isVisible() && replace.getValue();
             offerToReplace();
+            replace.setValue(replacing || role.getValue() == Role.POPULATION);
             refresh();
             outcome.addComponentAsFirst(Parts.problems(refused.problems()));
         }

@@ -58,6 +58,6 @@ final class AreaChoice extends Div {
         return Parts.notice(
                 Parts.styled("strong", new Paragraph(Wording.count(misfits.size(), "thing") + " to check")),
                 Parts.list(misfits.stream().map(Misfit::sentence).toList()),
-                new Paragraph("Nothing is dropped, and the history keeps their names."));
+                new Paragraph("Nothing is dropped. The history notes what is to be checked."));
     }
 }

@@ -22,6 +22,7 @@ public final class BinDialog extends Dialog {
     private final AreaStore areas;
     private final Caller caller;
     private final Runnable changed;
+    private final Div list = Parts.stack();
 
     public BinDialog(Scenarios scenarios, AreaStore areas, Caller caller, Runnable changed) {
         bin = scenarios.bin();
@@ -30,19 +31,19 @@ public final class BinDialog extends Dialog {
         this.changed = changed;
         setHeaderTitle("Bin");
         setWidth("520px");
+        add(list);
         getFooter().add(new Button("Close", click -> close()));
         fill();
     }
 
     private void fill() {
         List<Listed> binned = bin.list(caller);
-        Div list = Parts.stack(Parts.muted(
+        list.removeAll();
+        list.add(Parts.muted(
                 binned.isEmpty()
                         ? "The bin is empty."
                         : "Scenarios stay here, with their history and plans, until you delete them for good."));
         binned.forEach(entry -> list.add(line(entry)));
-        removeAll();
-        add(list);
     }
 
     private Div line(Listed entry) {

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import io.clearway.access.Action;
 import io.clearway.access.Caller;
@@ -102,7 +101,7 @@ final class HistoryDialog extends Dialog {
             head.add(action("Restore", number, () -> Restoring.ask(open, number, this::close)));
         }
         if (mayEdit) {
-            head.add(Parts.iconButton(VaadinIcon.TAG, "Name revision " + number, () -> askForName(revision)));
+            head.add(action(revision.name() == null ? "Name" : "Rename", number, () -> askForName(revision)));
         }
         Div entry = Parts.styled("revision", new Div(head));
         if (number == open.stored().version()) {
@@ -118,8 +117,11 @@ final class HistoryDialog extends Dialog {
     }
 
     private Div line(PlanStore.Listed plan) {
-        String times = "100% safe in " + Wording.duration(plan.minutes().plan().p100()) + "; without contraflow, "
-                + Wording.duration(plan.minutes().baseline().p100());
+        int stranded = plan.people().stranded();
+        String times = Wording.people(plan.people().evacuated()) + " out in "
+                + Wording.duration(plan.minutes().plan().p100()) + "; with no reversal, "
+                + Wording.duration(plan.minutes().baseline().p100())
+                + (stranded > 0 ? " · " + Wording.people(stranded) + " stranded" : "");
         return Parts.styled(
                 "revision-plan", Parts.row(Parts.pick("Plan of " + Wording.moment(plan.madeAt()), times, () -> {
                     close();

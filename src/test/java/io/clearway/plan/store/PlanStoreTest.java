@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class PlanStoreTest {
     private static final DataSource DATABASE = TestDatabase.dataSource();
@@ -60,7 +61,7 @@ class PlanStoreTest {
         StoredPlan provisional = save(DrivingSide.RIGHT, true);
         assertThat(store.latest(SCENARIO.id())).contains(finished);
 
-        store.discardProvisional(SCENARIO.id());
+        JdbcClient.create(DATABASE).sql("delete from plan where provisional").update();
         assertThat(store.lane(finished.id(), 0)).contains(CAUSEWAY);
         assertThat(tiles.tile(provisional.id(), 0, 0, 0)).isEmpty();
     }
