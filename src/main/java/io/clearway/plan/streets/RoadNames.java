@@ -50,7 +50,7 @@ public final class RoadNames {
     }
 
     /** A number with no letters before it does not read as a road. */
-    private static String spoken(String ref) {
+    public static String spoken(String ref) {
         return Arrays.stream(ref.split(";", -1))
                 .map(String::strip)
                 .filter(number -> !number.isEmpty())

@@ -34,7 +34,7 @@ public final class Figures {
 
     /** Emergency routes are marked E1, E2 and so on, in the plan's order. */
     public void overview(Canvas canvas, Box box) throws IOException {
-        MapFrame.draw(canvas, box, dossier, maps.overview());
+        MapFrame.draw(canvas, box, dossier, maps.overview(false), maps.overview(true));
     }
 
     public void corridor(Canvas canvas, Box box, Plan.Corridor corridor) throws IOException {
@@ -42,7 +42,7 @@ public final class Figures {
     }
 
     public void zone(Canvas canvas, Box box, Plan.ZoneResult zone) throws IOException {
-        MapFrame.draw(canvas, box, dossier, maps.zone(zone));
+        MapFrame.draw(canvas, box, dossier, maps.zone(zone, false), maps.zone(zone, true));
     }
 
     public void emergencyRoute(Canvas canvas, Box box, Plan.EmergencyRoute route) throws IOException {

@@ -19,7 +19,7 @@ public enum Symbol implements Keyed {
     STAGING("Staging point", "", 6, Colours.EMERGENCY, true),
     CLOSURE("Closed", "", 5.5, Colours.INK, true),
     NO_ENTRY("No entry", "", 5, Colours.DANGER, true),
-    STRANDED("People with no way out", "", 6.5, Colours.DANGER, false);
+    STRANDED("People with no way out", "", 5, Colours.DANGER, false);
 
     private static final double SAMPLE_RADIUS = 4.8;
     private static final double RIM = 0.8;

@@ -3,18 +3,16 @@ package io.clearway.report.pdf.drawing.label;
 import io.clearway.report.pdf.canvas.Box;
 import io.clearway.report.pdf.canvas.Fonts;
 import io.clearway.report.pdf.canvas.Style;
-import io.clearway.report.pdf.drawing.ink.Colours;
 import io.clearway.report.pdf.drawing.ink.Course;
 import io.clearway.report.pdf.drawing.ink.Pen;
-import io.clearway.report.pdf.drawing.ink.Stroke;
 import io.clearway.report.pdf.drawing.label.Room.Patch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 
@@ -23,169 +21,60 @@ import org.locationtech.jts.math.Vector2D;
  * without room is left out; a marker moves aside, with a leader line to its place.
  */
 public final class Lettering {
-    private static final double WIDEST_NAME = 105;
-    private static final int MOST_LINES = 3;
-    private static final double STEP = 5;
-    /** Further than this, a marker rather covers a line. */
-    private static final double LONGEST_TIDY_LEADER = 70;
+    private static final double NARROW_NAME = 55;
     /** One name is not repeated closer than this. */
     private static final double REPEAT = 230;
 
-    record Pin(Marker marker, Coordinate centre, Patch patch) {}
-
     private final Fonts fonts;
-    private final Envelope frame;
-    /** What nothing may cover. */
-    private final Room solid;
-    /** The lines that matter, which are covered only for want of room. */
-    private final Room lines;
-
-    private final List<Pin> pins = new ArrayList<>();
-    private final List<Words> words = new ArrayList<>();
-    private final List<Course> leaders = new ArrayList<>();
-    private int omittedMarkers;
+    private final Sheet sheet;
+    private final Pins pins;
 
     public Lettering(Fonts fonts, Box box) {
         this.fonts = fonts;
-        frame = new Envelope(box.x(), box.right(), box.y(), box.top());
-        solid = new Room(frame);
-        lines = new Room(frame);
+        sheet = new Sheet(fonts, box);
+        pins = new Pins(sheet);
     }
 
     public void keepClear(Coordinate centre, double radius) {
-        solid.take(new Patch(new LineSegment(centre, centre), radius));
+        sheet.take(Patch.around(centre, radius));
     }
 
+    /** Has a line covered only for want of room. */
     public void avoid(Course line, double halfWidth) {
         Coordinate[] points = line.points();
         for (int i = 1; i < points.length; i++) {
-            lines.take(new Patch(new LineSegment(points[i - 1], points[i]), halfWidth));
+            sheet.avoid(new Patch(new LineSegment(points[i - 1], points[i]), halfWidth));
         }
     }
 
-    /** Those that can stand on their places do; then the others find room around them. */
     public void mark(List<Marker> markers) {
-        List<Marker> displaced = new ArrayList<>();
-        for (Marker marker : markers) {
-            Pin pin = pin(marker, marker.place());
-            boolean hidesAPlace = markers.stream()
-                    .anyMatch(other -> !other.equals(marker)
-                            && pin.patch.spine().distance(other.place()) < pin.patch.radius() + 1);
-            if (marker.aside() || hidesAPlace || !fits(pin.patch, false)) {
-                displaced.add(marker);
-            } else {
-                add(pin);
-                caption(pin);
-            }
-        }
-        Room places = new Room(frame);
-        displaced.forEach(marker -> places.take(new Patch(new LineSegment(marker.place(), marker.place()), 2.5)));
-        displaced.forEach(marker -> displace(marker, places));
-        displaced.forEach(marker -> keepClear(marker.place(), 2));
-    }
-
-    private void displace(Marker marker, Room places) {
-        for (boolean tidy : new boolean[] {true, false}) {
-            double farthest = tidy ? LONGEST_TIDY_LEADER : frame.getDiameter();
-            for (Coordinate centre : around(marker.place(), marker.symbol().reach() + 6, farthest)) {
-                Pin pin = pin(marker, centre);
-                Course leader = new Course(marker.place(), centre);
-                Patch way = new Patch(new LineSegment(leader.at(3), centre), 0.5);
-                if (fits(pin.patch, tidy)
-                        && places.isFree(pin.patch)
-                        && (!tidy || (solid.isFree(way) && !crossesALeader(way)))) {
-                    add(pin);
-                    lead(leader);
-                    caption(pin);
-                    return;
-                }
-            }
-        }
-        omittedMarkers++;
-    }
-
-    private boolean crossesALeader(Patch way) {
-        return leaders.stream()
-                .anyMatch(other -> way.spine().distance(new LineSegment(other.start(), other.end())) == 0);
-    }
-
-    private Pin pin(Marker marker, Coordinate centre) {
-        double half = marker.symbol().halfWidth(marker.text(), fonts)
-                - marker.symbol().radius();
-        LineSegment spine = new LineSegment(centre.x - half, centre.y, centre.x + half, centre.y);
-        return new Pin(marker, centre, new Patch(spine, marker.symbol().reach()));
-    }
-
-    private void add(Pin pin) {
-        pins.add(pin);
-        solid.take(pin.patch);
-    }
-
-    private void lead(Course leader) {
-        leaders.add(leader);
-        avoid(leader, 0.7);
-    }
-
-    private void caption(Pin pin) {
-        if (pin.marker.caption().isEmpty()) {
-            return;
-        }
-        Style style = Style.bold(7.5).in(pin.marker.symbol().colour());
-        List<String> rows = rows(pin.marker.caption(), style);
-        double across =
-                width(rows, style) / 2 + Words.radius(style) + pin.patch.box().getWidth() / 2 + 0.1;
-        double up = (rows.size() - 1) * leading(style) / 2 + Words.radius(style) + pin.patch.radius() + 0.1;
-        Coordinate[] beside = Pen.shape(
-                pin.centre,
-                Words.LEVEL,
-                across,
-                0,
-                -across,
-                0,
-                0,
-                up,
-                0,
-                -up,
-                across - 8,
-                up,
-                8 - across,
-                up,
-                across - 8,
-                -up,
-                8 - across,
-                -up);
-        if (!write(rows, style, List.of(beside), true) && !write(rows, style, List.of(beside), false)) {
-            callOut(rows, style, pin.centre);
-        }
+        pins.place(markers);
     }
 
     /** Names an area from within, as near to a point as there is room; failing that from outside, with a leader. */
     public void nameArea(String name, Style style, Coordinate middle, Predicate<Coordinate> inside) {
-        List<String> rows = rows(name, style);
-        List<Coordinate> within = around(middle, 0, 120).stream().filter(inside).toList();
-        if (!write(rows, style, within, true)) {
-            callOut(rows, style, middle);
+        for (double width : new double[] {Block.USUAL_WIDTH, NARROW_NAME}) {
+            Block block = Block.of(name, style, width, fonts);
+            double half = 0.85 * block.halfWidth();
+            Stream<Coordinate> within = Sheet.around(middle, 0, 120)
+                    .filter(centre -> Stream.of(Pen.shape(centre, Words.LEVEL, -half, 0, 0, 0, half, 0))
+                            .allMatch(inside));
+            if (sheet.write(block, within, true)) {
+                return;
+            }
         }
+        callOut(name, style, middle);
     }
 
     /** Names a point from the nearest room, with a leader line. */
     public void callOut(String name, Style style, Coordinate place) {
-        callOut(rows(name, style), style, place);
-    }
-
-    private void callOut(List<String> rows, Style style, Coordinate place) {
-        if (write(rows, style, around(place, 15, 110), true) || write(rows, style, around(place, 15, 200), false)) {
-            Course leader = words.subList(words.size() - rows.size(), words.size()).stream()
-                    .map(row -> new Course(place, row.patch().spine().closestPoint(place)))
-                    .min(Comparator.comparingDouble(Course::length))
-                    .orElseThrow();
-            lead(leader.part(0, leader.length() - Words.radius(style)));
-        }
+        sheet.callOut(Block.of(name, style, Block.USUAL_WIDTH, fonts), place, 0);
     }
 
     /** Names a place on or close to it, if there is room. */
     public boolean namePlace(String name, Style style, Coordinate place) {
-        return !isNear(name, place) && write(rows(name, style), style, around(place, 0, 11), true);
+        return !isNear(name, place)
+                && sheet.write(Block.of(name, style, Block.USUAL_WIDTH, fonts), Sheet.around(place, 0, 11), true);
     }
 
     /**
@@ -214,7 +103,7 @@ public final class Lettering {
                         ahead.getX() < -0.02 || (ahead.getX() < 0.02 && ahead.getY() < 0) ? ahead.negate() : ahead;
                 Coordinate middle = new LineSegment(chord.midPoint(), line.at(along)).midPoint();
                 for (Coordinate centre : Pen.shape(middle, upright, 0, offset, 0, -offset)) {
-                    if (write(List.of(new Words(name, style, width, centre, upright, false)), true)) {
+                    if (sheet.write(List.of(new Words(name, style, width, centre, upright, false)), true)) {
                         return true;
                     }
                 }
@@ -233,14 +122,14 @@ public final class Lettering {
         return stations(line, 8).stream()
                 .map(line::at)
                 .anyMatch(centre -> !isNear(number, centre)
-                        && write(List.of(new Words(number, style, width, centre, Words.LEVEL, true)), true));
+                        && sheet.write(List.of(new Words(number, style, width, centre, Words.LEVEL, true)), true));
     }
 
     /** Distances along a line that are in the frame and clear of the line's ends, from the middle outwards. */
     private List<Double> stations(Course line, double clear) {
         List<Double> stations = new ArrayList<>();
-        for (double along = clear; along <= line.length() - clear; along += STEP) {
-            if (frame.contains(line.at(along))) {
+        for (double along = clear; along <= line.length() - clear; along += Sheet.STEP) {
+            if (sheet.frame().contains(line.at(along))) {
                 stations.add(along);
             }
         }
@@ -250,96 +139,27 @@ public final class Lettering {
     }
 
     private boolean isNear(String text, Coordinate place) {
-        return words.stream()
+        return sheet.words().stream()
                 .anyMatch(other -> other.text().equals(text) && other.centre().distance(place) < REPEAT);
-    }
-
-    private List<String> rows(String text, Style style) {
-        List<String> rows = new ArrayList<>(fonts.wrap(text, style, WIDEST_NAME));
-        if (rows.size() > MOST_LINES) {
-            List<String> rest = rows.subList(MOST_LINES - 1, rows.size());
-            String last = fonts.shorten(String.join(" ", rest), style, WIDEST_NAME);
-            rest.clear();
-            rows.add(last);
-        }
-        return rows;
-    }
-
-    private double width(List<String> rows, Style style) {
-        return rows.stream().mapToDouble(row -> fonts.width(row, style)).max().orElse(0);
-    }
-
-    private static double leading(Style style) {
-        return 1.2 * style.size();
-    }
-
-    private boolean write(List<String> rows, Style style, List<Coordinate> centres, boolean tidy) {
-        double[] widths =
-                rows.stream().mapToDouble(row -> fonts.width(row, style)).toArray();
-        for (Coordinate centre : centres) {
-            List<Words> block = new ArrayList<>();
-            for (int i = 0; i < rows.size(); i++) {
-                Coordinate at = new Coordinate(centre.x, centre.y + ((rows.size() - 1) / 2.0 - i) * leading(style));
-                block.add(new Words(rows.get(i), style, widths[i], at, Words.LEVEL, false));
-            }
-            if (write(block, tidy)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean write(List<Words> block, boolean tidy) {
-        if (!block.stream().allMatch(row -> fits(row.patch(), tidy))) {
-            return false;
-        }
-        block.forEach(row -> solid.take(row.patch()));
-        words.addAll(block);
-        return true;
-    }
-
-    private boolean fits(Patch patch, boolean tidy) {
-        return frame.contains(patch.box()) && solid.isFree(patch) && (!tidy || lines.isFree(patch));
-    }
-
-    /** Points on ever wider circles. */
-    private static List<Coordinate> around(Coordinate centre, double nearest, double farthest) {
-        List<Coordinate> points = new ArrayList<>();
-        for (double radius = nearest; radius <= farthest; radius += STEP) {
-            int count = radius == 0 ? 1 : 8 * (int) Math.ceil(radius / 12);
-            for (int i = 0; i < count; i++) {
-                points.add(
-                        new Vector2D(0, radius).rotate(-2 * Math.PI * i / count).translate(centre));
-            }
-        }
-        return points;
     }
 
     /** How many markers found no room anywhere in the frame. */
     public int omittedMarkers() {
-        return omittedMarkers;
+        return pins.omitted();
     }
 
-    List<Pin> pins() {
-        return pins;
+    List<Pins.Pin> pins() {
+        return pins.placed();
     }
 
     List<Words> words() {
-        return words;
+        return sheet.words();
     }
 
     public void draw(Pen pen) throws IOException {
-        pen.lines(Stroke.of(1.5, Colours.WHITE), leaders);
-        pen.lines(Stroke.of(0.6, Colours.INK), leaders);
-        for (Course leader : leaders) {
-            pen.disc(leader.start(), 2, Colours.WHITE);
-            pen.disc(leader.start(), 1.4, Colours.INK);
-        }
-        for (Words row : words) {
-            row.draw(pen);
-        }
-        for (Pin pin : pins) {
-            pin.marker.symbol().draw(pen, pin.centre, pin.marker.text());
+        sheet.draw(pen);
+        for (Pins.Pin pin : pins.placed()) {
+            pin.marker().symbol().draw(pen, pin.centre(), pin.marker().text());
         }
     }
 }

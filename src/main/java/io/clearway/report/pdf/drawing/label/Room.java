@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -13,6 +14,10 @@ final class Room {
 
     /** All within a radius of a straight spine: a line of text, a marker or a piece of a line. */
     record Patch(LineSegment spine, double radius) {
+        static Patch around(Coordinate centre, double radius) {
+            return new Patch(new LineSegment(centre, centre), radius);
+        }
+
         Envelope box() {
             Envelope box = new Envelope(spine.p0, spine.p1);
             box.expandBy(radius);

@@ -18,8 +18,13 @@ record Words(String text, Style style, double width, Coordinate centre, Vector2D
         return 0.62 * style.size() + 0.6;
     }
 
+    /** The round ends of its patch reach beyond the first and last letters. */
+    static double halfSpine(double width, Style style) {
+        return Math.max(0, width / 2 - 0.3 * style.size());
+    }
+
     Patch patch() {
-        Vector2D half = direction.multiply(width / 2);
+        Vector2D half = direction.multiply(boxed ? width / 2 : halfSpine(width, style));
         return new Patch(
                 new LineSegment(half.negate().translate(centre), half.translate(centre)),
                 radius(style) + (boxed ? 1.5 : 0));

@@ -13,7 +13,7 @@ import org.locationtech.jts.math.Vector2D;
 /** What crews put on a road, and how they lead traffic over it. Each is drawn along a line. */
 enum Gear implements Keyed {
     CONES("Cones"),
-    LEAD("Lead evacuees over"),
+    LEAD("Lead over"),
     BARRICADE("Barricade");
 
     private final String meaning;

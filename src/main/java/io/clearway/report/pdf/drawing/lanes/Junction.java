@@ -1,15 +1,17 @@
 package io.clearway.report.pdf.drawing.lanes;
 
 import io.clearway.plan.Lane.Heading;
+import io.clearway.report.crews.Arm;
 import io.clearway.report.pdf.drawing.ink.Course;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 
 /** The roads that meet at one point of a sketch, and what a crew sets up between them. */
@@ -28,12 +30,26 @@ record Junction(List<Roadway> roads) {
         double mouth = isTerminus() ? road.laneWidth() : 0;
         for (Roadway other : roads) {
             double angle = road.middle().direction(0, 25).angle(other.middle().direction(0, 25));
-            if (!other.equals(road) && roads.size() > 2 && angle < Math.toRadians(140)) {
+            if (!other.equals(road) && roads.size() > 2 && angle < Math.toRadians(140) && !Medians.parts(road, other)) {
                 double clear = other.halfWidth() + road.halfWidth() * Math.max(0, Math.cos(angle));
                 mouth = Math.max(mouth, clear / (angle < Math.PI / 2 ? Math.max(0.1, Math.sin(angle)) : 1));
             }
         }
         return Math.min(mouth, Math.min(LONGEST_MOUTH, 0.4 * road.middle().length()));
+    }
+
+    /** The ring of paving that joins the roads: it cuts the corners, and tapers from a wide road to a narrow one. */
+    Course paving() {
+        double widest = roads.stream().mapToDouble(Roadway::halfWidth).max().orElse(0);
+        List<Coordinate> corners = new ArrayList<>();
+        for (Roadway road : roads) {
+            double taper = roads.size() == 2 ? 3 * (widest - road.halfWidth()) : Math.min(mouth(road), widest + 3);
+            corners.addAll(road.kerbs(0));
+            corners.addAll(road.kerbs(Math.min(taper + 0.5, road.middle().length() / 2)));
+        }
+        return new Course(new ConvexHull(corners.toArray(Coordinate[]::new), new GeometryFactory())
+                .getConvexHull()
+                .getCoordinates());
     }
 
     private boolean isTerminus() {
@@ -83,30 +99,47 @@ record Junction(List<Roadway> roads) {
                 .toList();
     }
 
-    /** At a terminus: from the busiest road into the reversed lanes, or out of them into the busiest road. */
+    /** At a terminus: from the busy roads into the reversed lanes, or out of those into the busy roads. */
     List<Course> leads() {
         List<Course> leads = new ArrayList<>();
         Predicate<Strip> reversed = strip -> strip.paint() == Paint.REVERSED;
         for (Roadway road : isTerminus() ? roads : List.<Roadway>of()) {
             if (road.arm().reversedOut() > 0) {
-                busiest(road, other -> other.arm().peakIn())
-                        .ifPresent(from -> leads.add(curve(from, evacuees(Heading.BACKWARD), road, reversed)));
+                busy(road, Arm::peakIn)
+                        .forEach(from -> leads.add(curve(from, running(Heading.BACKWARD), road, reversed)));
             } else if (road.arm().reversedIn() > 0) {
-                busiest(road, other -> other.arm().peakOut())
-                        .ifPresent(onto -> leads.add(curve(road, reversed, onto, evacuees(Heading.FORWARD))));
+                List<Roadway> onward = busy(road, Arm::peakOut);
+                (onward.isEmpty() ? ahead(road) : onward)
+                        .forEach(onto -> leads.add(curve(road, reversed, onto, running(Heading.FORWARD))));
             }
         }
         return leads;
     }
 
-    private Optional<Roadway> busiest(Roadway except, ToDoubleFunction<Roadway> flow) {
-        return roads.stream()
-                .filter(road -> !road.equals(except) && flow.applyAsDouble(road) > 0)
-                .max(Comparator.comparingDouble(flow));
+    /** A plan knows each road's flow and not each turn's, so every road with a fair share of it is taken. */
+    private List<Roadway> busy(Roadway except, ToDoubleFunction<Arm> flow) {
+        List<Roadway> used = roads.stream()
+                .filter(road -> !road.equals(except) && flow.applyAsDouble(road.arm()) > 0)
+                .toList();
+        double most = used.stream().map(Roadway::arm).mapToDouble(flow).max().orElse(0);
+        return used.stream()
+                .filter(road -> flow.applyAsDouble(road.arm()) >= most / 2)
+                .toList();
     }
 
-    private static Predicate<Strip> evacuees(Heading heading) {
-        return strip -> strip.paint() == Paint.EVACUATION && strip.heading() == heading;
+    /** Where the plan counts evacuees as safe it sends them no further, but they must still leave the reversed lanes. */
+    private List<Roadway> ahead(Roadway contraflow) {
+        return roads.stream()
+                .filter(road -> !road.equals(contraflow) && road.arm().lanesOut() > 0)
+                .min(Comparator.comparingDouble(
+                        road -> Math.cos(road.arm().bearing() - contraflow.arm().bearing())))
+                .stream()
+                .toList();
+    }
+
+    private static Predicate<Strip> running(Heading heading) {
+        return strip ->
+                strip.heading() == heading && (strip.paint() == Paint.EVACUATION || strip.paint() == Paint.OPEN);
     }
 
     private static double middleOf(Roadway road, Predicate<Strip> lanes) {

@@ -15,7 +15,7 @@ import org.locationtech.jts.math.Vector2D;
 enum Paint implements Keyed {
     REVERSED("Reversed", Colours.REVERSED),
     EVACUATION("Evacuees", 0xd3d9e4),
-    EMERGENCY("Emergency only", 0xe3eefc),
+    EMERGENCY("Emergency", 0xe3eefc),
     OPEN("As usual", Colours.WHITE),
     CLOSED("Closed", 0xf1f1ef);
 
@@ -43,10 +43,10 @@ enum Paint implements Keyed {
     void surface(Pen pen, Course middle, double width) throws IOException {
         pen.lines(Stroke.of(width, surface).cutSquare(), List.of(middle));
         if (this == EMERGENCY) {
-            double edge = Math.min(2, width / 7);
+            double edge = Math.min(1.6, width / 7);
             pen.lines(
                     Stroke.of(edge, Colours.EMERGENCY).dashed(2.6 * edge, 1.5 * edge),
-                    List.of(middle.shifted(width / 2 - edge), middle.shifted(edge - width / 2)));
+                    List.of(middle.shifted(0.37 * width), middle.shifted(-0.37 * width)));
         }
     }
 

@@ -36,6 +36,11 @@ record Roadway(Arm arm, Course middle, List<Strip> strips, double laneWidth) {
         return strips.stream().anyMatch(strip -> strip.paint() == paint);
     }
 
+    /** Both kerbs, so far from the junction. */
+    List<Coordinate> kerbs(double along) {
+        return List.of(at(along, -0.5), at(along, strips.size() - 0.5));
+    }
+
     Vector2D direction(double along) {
         return middle.direction(along - 3, along + 3);
     }
@@ -45,7 +50,8 @@ record Roadway(Arm arm, Course middle, List<Strip> strips, double laneWidth) {
     }
 
     /** Paints the lanes of a stretch of this road. */
-    void paint(Pen pen, Course stretch, View view) throws IOException {
+    void paint(Pen pen, Course whole, View view) throws IOException {
+        Course stretch = view.shown(whole, 2 * halfWidth() + laneWidth);
         for (int i = 0; i < strips.size(); i++) {
             strips.get(i).paint().surface(pen, stretch.shifted(offset(i)), laneWidth);
         }
@@ -60,20 +66,13 @@ record Roadway(Arm arm, Course middle, List<Strip> strips, double laneWidth) {
                                     .dashed(3, 3),
                     List.of(stretch.shifted(offset(i - 0.5))));
         }
-        double first = 0;
-        double last = stretch.length();
-        while (first < last && !view.shows(stretch.at(first))) {
-            first += 2;
-        }
-        while (first < last && !view.shows(stretch.at(last))) {
-            last -= 2;
-        }
-        long arrows = last - first < 1.2 * laneWidth ? 0 : Math.max(1, Math.round((last - first) / ARROW_SPACING));
+        Course shown = view.shown(whole, 0);
+        long arrows = shown.length() < 1.2 * laneWidth ? 0 : Math.max(1, Math.round(shown.length() / ARROW_SPACING));
         for (int n = 0; n < arrows; n++) {
-            double along = first + (n + 0.5) * (last - first) / arrows;
-            Vector2D ahead = stretch.direction(along - 4, along + 4);
+            double along = (n + 0.5) * shown.length() / arrows;
+            Vector2D ahead = shown.direction(along - 4, along + 4);
             for (int i = 0; i < strips.size(); i++) {
-                Coordinate centre = Pen.shape(stretch.at(along), ahead, 0, offset(i))[0];
+                Coordinate centre = Pen.shape(shown.at(along), ahead, 0, offset(i))[0];
                 strips.get(i)
                         .paint()
                         .sign(

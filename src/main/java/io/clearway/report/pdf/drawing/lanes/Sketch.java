@@ -18,12 +18,14 @@ import io.clearway.report.pdf.drawing.label.Strands;
 import io.clearway.report.pdf.drawing.map.Atlas;
 import io.clearway.report.pdf.drawing.map.MapFrame;
 import io.clearway.report.pdf.drawing.map.View;
+import io.clearway.roads.DrivingSide;
 import io.clearway.roads.Segment;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,7 +35,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A control point from above, lane by lane. The roads lie where they do; their lanes have one assumed width. */
+/** A control point from above, lane by lane. The roads lie as mapped, and their lanes have one assumed width. */
 public final class Sketch implements MapFrame.Picture {
     private static final double METRES_PER_POINT = 0.36;
     private static final double LANE_METRES = 3;
@@ -50,6 +52,7 @@ public final class Sketch implements MapFrame.Picture {
     private final ControlPoint point;
     private final View view;
     private final List<Piece> pieces = new ArrayList<>();
+    private final List<Junction> crossings = new ArrayList<>();
     private final Map<Gear, List<Course>> gear = new EnumMap<>(Gear.class);
     private final List<Marker> markers = new ArrayList<>();
 
@@ -61,13 +64,11 @@ public final class Sketch implements MapFrame.Picture {
                         && arm.segment().metres() < LONGEST_CROSSOVER_METRES)
                 .forEach(arm -> focus.add(atlas.projection().of(arm.farEnd().position())));
         view = new View(atlas.projection(), focus, frame, 45, METRES_PER_POINT);
-        Map<Long, Junction> junctions = new LinkedHashMap<>();
-        Surroundings.of(view.ground(), atlas, points.junctions())
-                .forEach((id, arms) -> junctions.put(
-                        id,
-                        new Junction(
-                                arms.stream().map(arm -> roadway(atlas, arm)).toList())));
+        Map<Long, Junction> junctions = junctions(atlas, points);
         junctions.forEach((id, junction) -> {
+            if (junction.roads().size() > 1) {
+                crossings.add(junction);
+            }
             junction.roads().stream()
                     .filter(road -> road.arm().forward())
                     .forEach(road -> lay(road, junction, junctions));
@@ -86,13 +87,32 @@ public final class Sketch implements MapFrame.Picture {
                 .thenComparing(piece -> piece.road.arm().use() != null));
     }
 
-    private Roadway roadway(Atlas atlas, Arm arm) {
-        Course course = view.onPage(atlas.projection().course(arm.segment().line()));
-        return new Roadway(
-                arm,
-                arm.forward() ? course : course.reversed(),
-                Strip.planned(arm, atlas.dossier().roads().drivingSide()),
-                Math.max(NARROWEST_LANE, LANE_METRES / view.metresPerPoint()));
+    private Map<Long, Junction> junctions(Atlas atlas, ControlPoints points) {
+        DrivingSide side = atlas.dossier().roads().drivingSide();
+        double laneWidth = Math.max(NARROWEST_LANE, LANE_METRES / view.metresPerPoint());
+        Map<Long, List<Arm>> arms = Surroundings.of(view.ground(), atlas, points.junctions());
+        List<Roadway> mapped = arms.values().stream()
+                .flatMap(List::stream)
+                .map(arm -> arm.forward() ? arm : arm.farEnd())
+                .distinct()
+                .map(arm -> new Roadway(
+                        arm,
+                        view.onPage(atlas.projection().course(arm.segment().line())),
+                        Strip.planned(arm, side),
+                        laneWidth))
+                .toList();
+        Medians medians = new Medians(mapped, view, side);
+        Map<Arm, Roadway> drawn = new HashMap<>();
+        for (Roadway road : mapped) {
+            Course middle = medians.apart(road);
+            Arm back = road.arm().farEnd();
+            drawn.put(road.arm(), new Roadway(road.arm(), middle, road.strips(), laneWidth));
+            drawn.put(back, new Roadway(back, middle.reversed(), Strip.planned(back, side), laneWidth));
+        }
+        Map<Long, Junction> junctions = new LinkedHashMap<>();
+        arms.forEach((id, here) ->
+                junctions.put(id, new Junction(here.stream().map(drawn::get).toList())));
+        return junctions;
     }
 
     private void lay(Roadway road, Junction start, Map<Long, Junction> junctions) {
@@ -110,7 +130,7 @@ public final class Sketch implements MapFrame.Picture {
         pieces.add(new Piece(road, stretch));
         for (int i = 1; i < road.strips().size(); i++) {
             if (road.strips().get(i).needsConesBeside(road.strips().get(i - 1))) {
-                add(Gear.CONES, stretch.shifted(road.offset(i - 0.5)));
+                add(Gear.CONES, view.shown(stretch, road.halfWidth()).shifted(road.offset(i - 0.5)));
             }
         }
     }
@@ -176,10 +196,21 @@ public final class Sketch implements MapFrame.Picture {
     }
 
     private void drawLevel(Pen pen, List<Piece> level, boolean elevated) throws IOException {
-        for (double kerb : new double[] {0.9, 0.2}) {
+        List<Course> pavings = crossings.stream()
+                .filter(junction -> junction.roads().stream()
+                                .allMatch(road -> road.arm().segment().elevated())
+                        == elevated)
+                .map(Junction::paving)
+                .toList();
+        for (boolean kerbs : new boolean[] {true, false}) {
+            Stroke rim = kerbs ? Stroke.of(1.8, Colours.MUTED) : Stroke.of(0.4, Colours.WHITE);
+            pen.lines(rim, pavings);
+            pen.fill(rim.colour(), pavings);
             for (Piece piece : level) {
-                Stroke bed = Stroke.of(2 * (piece.road.halfWidth() + kerb), kerb > 0.5 ? Colours.MUTED : Colours.WHITE);
-                pen.lines(elevated ? bed.cutSquare() : bed, List.of(piece.road.middle()));
+                pen.lines(
+                        Stroke.of(2 * piece.road.halfWidth() + rim.width(), rim.colour())
+                                .cutSquare(),
+                        List.of(piece.road.middle()));
             }
         }
         for (Piece piece : level) {
@@ -189,32 +220,44 @@ public final class Sketch implements MapFrame.Picture {
         }
     }
 
-    /** The point's own streets come first. A name without room beside its street gets a leader line. */
+    /** The point's own streets come first. Without room beside them, their names get a leader line. */
     private void nameStreets(Lettering lettering) {
         Set<String> own = point.arms().stream().map(Arm::name).collect(Collectors.toSet());
         Map<String, List<Roadway>> streets = pieces.stream()
                 .map(Piece::road)
-                .filter(road -> RoadNames.isNamed(road.arm().segment()))
+                .filter(road -> RoadNames.isNamed(road.arm().segment())
+                        || (own.contains(road.arm().name()) && isLink(road.arm().segment())))
                 .sorted(Comparator.comparing(road -> !own.contains(road.arm().name())))
                 .collect(Collectors.groupingBy(road -> road.arm().name(), LinkedHashMap::new, Collectors.toList()));
         streets.forEach((name, roads) -> {
             double beside = roads.stream().mapToDouble(Roadway::halfWidth).max().orElse(0) + 7;
             List<Course> lines = Strands.of(roads.stream().map(Roadway::middle).toList());
-            if (lines.stream().noneMatch(line -> lettering.nameLine(name, NAME, line, 8, beside, beside + 4))) {
-                kerbInView(roads).ifPresent(kerb -> lettering.callOut(name, NAME, kerb));
+            Style style = RoadNames.isNamed(roads.get(0).arm().segment())
+                    ? NAME
+                    : Style.regular(7).in(Colours.MUTED);
+            if (lines.stream().noneMatch(line -> lettering.nameLine(name, style, line, 8, beside, beside + 4))
+                    && (own.contains(name) || point.name().contains(name))) {
+                kerbInView(roads).ifPresent(kerb -> lettering.callOut(name, style, kerb));
             }
         });
     }
 
-    /** A point on the edge of a street, in the middle of what is shown of it. */
+    private static boolean isLink(Segment road) {
+        return road.form() == Segment.Form.RAMP || road.access() == Segment.Access.CROSSOVER;
+    }
+
+    /** A point on the edge of a street that is clear of the busy middle of the sketch. */
     private Optional<Coordinate> kerbInView(List<Roadway> roads) {
         List<Coordinate> shown = new ArrayList<>();
         for (Roadway road : roads) {
             for (double along = 0; along < road.middle().length(); along += 5) {
-                shown.add(road.at(along, -0.5));
+                shown.addAll(road.kerbs(along));
             }
         }
-        shown.removeIf(kerb -> !view.shows(kerb));
-        return shown.stream().skip(shown.size() / 2).findFirst();
+        Coordinate middle = new Coordinate(view.frame().centreX(), view.frame().centreY());
+        return shown.stream()
+                .filter(view::shows)
+                .min(Comparator.comparingDouble(
+                        kerb -> Math.abs(kerb.distance(middle) - view.frame().height() / 3)));
     }
 }

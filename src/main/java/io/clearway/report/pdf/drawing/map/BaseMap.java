@@ -23,6 +23,7 @@ final class BaseMap {
 
     private final View view;
     private final List<MapFeature> scenery;
+    private final List<Atlas.Road> roads;
     private final Map<Grade, List<Way>> ways = new EnumMap<>(Grade.class);
 
     BaseMap(Atlas atlas, View view) {
@@ -30,9 +31,16 @@ final class BaseMap {
         scenery = atlas.sceneryIn(view.ground()).stream()
                 .filter(feature -> !feature.kind().equals("stream") || view.metresPerPoint() < STREAMS_METRES_PER_POINT)
                 .toList();
-        List<Atlas.Road> roads = atlas.roadsIn(view.ground()).stream()
+        roads = atlas.roadsIn(view.ground()).stream()
                 .filter(road -> Grade.of(road.segment()).showsAt(view.metresPerPoint()))
                 .toList();
+    }
+
+    /** Joined when first needed: a map is fitted several times before it is drawn. */
+    private Map<Grade, List<Way>> byGrade() {
+        if (!ways.isEmpty()) {
+            return ways;
+        }
         CoordinateList points = new CoordinateList();
         for (int i = 0; i < roads.size(); i++) {
             Segment segment = roads.get(i).segment();
@@ -43,6 +51,7 @@ final class BaseMap {
                 points.clear();
             }
         }
+        return ways;
     }
 
     private static boolean continues(Segment one, Segment next) {
@@ -50,7 +59,7 @@ final class BaseMap {
     }
 
     List<Way> ways() {
-        return ways.values().stream().flatMap(List::stream).toList();
+        return byGrade().values().stream().flatMap(List::stream).toList();
     }
 
     List<MapFeature> scenery(Layer layer) {
@@ -59,11 +68,13 @@ final class BaseMap {
 
     List<Keyed> keys() {
         List<Keyed> keys = new ArrayList<>();
-        ways.forEach((grade, found) -> {
-            if (found.stream().anyMatch(way -> view.shows(way.course.line()))) {
+        for (Grade grade : Grade.values()) {
+            if (roads.stream()
+                    .anyMatch(road -> Grade.of(road.segment()) == grade
+                            && view.shows(view.onPage(road.course()).line()))) {
                 keys.add(0, grade.key(view.metresPerPoint()));
             }
-        });
+        }
         if (shows(Layer.BUILTUP)) {
             keys.add(Wash.BUILT_UP);
         }
@@ -77,8 +88,11 @@ final class BaseMap {
         return scenery(layer).stream().anyMatch(feature -> view.shows(view.onPage(feature.shape())));
     }
 
-    void drawGround(Pen pen) throws IOException {
+    void drawLand(Pen pen) throws IOException {
         Wash.BUILT_UP.under(pen, rings(Layer.BUILTUP), view.frame());
+    }
+
+    void drawWater(Pen pen) throws IOException {
         for (boolean stream : new boolean[] {true, false}) {
             pen.lines(
                     Stroke.of(stream ? 0.5 : Math.max(0.9, Math.min(5, 8 / view.metresPerPoint())), 0x9cc3dc),
@@ -100,10 +114,10 @@ final class BaseMap {
     /** All edges come first, so that roads run into each other at junctions. */
     void drawRoads(Pen pen) throws IOException {
         double scale = view.metresPerPoint();
-        for (Grade grade : ways.keySet()) {
+        for (Grade grade : Grade.values()) {
             pen.lines(grade.edge(scale), courses(grade));
         }
-        for (Grade grade : ways.keySet()) {
+        for (Grade grade : Grade.values()) {
             if (grade.isCased(scale)) {
                 pen.lines(grade.surface(scale), courses(grade));
             }
@@ -111,6 +125,8 @@ final class BaseMap {
     }
 
     private List<Course> courses(Grade grade) {
-        return ways.getOrDefault(grade, List.of()).stream().map(Way::course).toList();
+        return byGrade().getOrDefault(grade, List.of()).stream()
+                .map(Way::course)
+                .toList();
     }
 }

@@ -12,8 +12,8 @@ import org.locationtech.jts.math.Vector2D;
 /** The classes of road that a map tells apart, from the least up. */
 enum Grade {
     SERVICE("Service road", 3, 0.25, 4, 0xc4c4c0, Colours.WHITE),
-    STREET("Street", 32, 0.35, 8, 0xb6b6b2, Colours.WHITE),
-    THROUGH("Through road", 120, 0.8, 10, 0x9c9c98, Colours.WHITE),
+    STREET("Street", 60, 0.3, 8, 0xb9b9b5, Colours.WHITE),
+    THROUGH("Through road", 150, 0.8, 10, 0x92928e, Colours.WHITE),
     MAIN("Main road", 400, 1.9, 12, 0x8f876c, 0xfffbe6),
     MOTORWAY("Motorway or trunk road", Double.POSITIVE_INFINITY, 2.6, 13, 0x8c7840, 0xf8e8b4);
 

@@ -18,6 +18,15 @@ import org.locationtech.jts.math.Vector2D;
 /** What every map has around it: a border, a north arrow, and below them the legend, the scale and the credit. */
 public final class MapFrame {
     private static final double FOOT = 15;
+    private static final double TWO_ROWS = 25;
+    private static final double NARROW = 330;
+    private static final double GUTTER = 8;
+    private static final double SMALLEST_HALF = 200;
+    /** A close-up's magnification, divided by how much it shrinks the whole map. */
+    private static final double WORTHWHILE = 1.3;
+    /** At this scale a map shows every street well enough. */
+    private static final double STREETS_METRES_PER_POINT = 10;
+
     private static final double NORTH_RADIUS = 11;
     private static final Style SMALL = Style.regular(6.5).in(Colours.MUTED);
 
@@ -33,9 +42,44 @@ public final class MapFrame {
 
     private MapFrame() {}
 
+    /** Draws a map, and beside or below it a close-up if that shows much more than it costs the map. */
+    public static void draw(
+            Canvas canvas, Box box, Dossier dossier, Function<Box, Picture> whole, Function<Box, Picture> closeUp)
+            throws IOException {
+        double width = (box.width() - GUTTER) / 2;
+        double height = (box.height() - GUTTER) / 2;
+        Box[][] halves = {
+            {new Box(box.x(), box.top() - height, box.width(), height), new Box(box.x(), box.y(), box.width(), height)},
+            {new Box(box.x(), box.y(), width, box.height()), new Box(box.right() - width, box.y(), width, box.height())}
+        };
+        double alone = scale(whole, box);
+        double best = WORTHWHILE;
+        Box[] chosen = {box};
+        for (Box[] pair : halves) {
+            double gain = alone / scale(closeUp, pair[1]) * alone / scale(whole, pair[0]);
+            if (gain > best
+                    && alone > STREETS_METRES_PER_POINT
+                    && Math.min(pair[0].width(), pair[0].height()) > SMALLEST_HALF) {
+                best = gain;
+                chosen = pair;
+            }
+        }
+        draw(canvas, chosen[0], dossier, whole);
+        if (chosen.length > 1) {
+            draw(canvas, chosen[1], dossier, closeUp);
+        }
+    }
+
+    private static double scale(Function<Box, Picture> fitted, Box box) {
+        return fitted.apply(new Box(box.x(), box.y(), box.width(), Math.max(1, box.height() - FOOT - TWO_ROWS)))
+                .view()
+                .metresPerPoint();
+    }
+
     public static void draw(Canvas canvas, Box box, Dossier dossier, Function<Box, Picture> fitted) throws IOException {
         // The legend takes room from the map, and the map decides what the legend holds.
-        double room = 0;
+        // Narrow maps stand side by side, and look best with frames of one height.
+        double room = box.width() < NARROW ? TWO_ROWS : 0;
         Picture picture;
         Legend legend;
         double tried;

@@ -14,11 +14,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Chooses a base map's names: the streets that the plan speaks of first, then by importance, until it is full enough. */
@@ -33,16 +33,22 @@ final class MapNames {
     private static final double PER_STREET = 3500;
 
     private static final double PER_PLACE = 9000;
-    private static final double PER_NUMBER = 16000;
+    private static final double PER_NUMBER = 22000;
+    /** In points. */
+    private static final double NEAR_THE_PLAN = 25;
+
+    /** From further off, a side street's name would cover a dozen others. */
+    private static final double SIDE_STREETS_METRES_PER_POINT = 14;
 
     private record Street(String name, Grade grade, boolean inPlan, List<Course> pieces, double length) {}
 
     private final BaseMap base;
     private final View view;
     private final Lettering lettering;
-    private final Set<String> planStreets;
+    /** Where on the page the plan uses a street of each name. */
+    private final Map<String, List<Coordinate>> planStreets;
 
-    MapNames(BaseMap base, View view, Lettering lettering, Set<String> planStreets) {
+    MapNames(BaseMap base, View view, Lettering lettering, Map<String, List<Coordinate>> planStreets) {
         this.base = base;
         this.view = view;
         this.lettering = lettering;
@@ -51,15 +57,25 @@ final class MapNames {
 
     void place() {
         List<Street> streets = streets(Segment::name);
-        List<Street> numbers = streets(
-                road -> road.form() == Segment.Form.RAMP ? "" : road.ref().replaceAll(" *; *", " / "));
+        List<Street> numbers = streets(MapNames::routeNumber);
         places(PLACES.subList(0, 2));
         numbers.stream().filter(Street::inPlan).forEach(this::number);
         streets.stream().filter(Street::inPlan).forEach(this::name);
         upTo(PER_NUMBER, numbers.stream().filter(road -> !road.inPlan).toList(), this::number);
         places(PLACES.subList(2, PLACES.size()));
         waters();
-        upTo(PER_STREET, streets.stream().filter(street -> !street.inPlan).toList(), this::name);
+        boolean close = view.metresPerPoint() < SIDE_STREETS_METRES_PER_POINT;
+        upTo(
+                PER_STREET,
+                streets.stream()
+                        .filter(street -> !street.inPlan && (close || street.grade.compareTo(Grade.STREET) > 0))
+                        .toList(),
+                this::name);
+    }
+
+    /** As the plan's text has it: a bare number in a box would pass for a control point's. */
+    private static String routeNumber(Segment road) {
+        return road.form() == Segment.Form.RAMP ? "" : RoadNames.spoken(road.ref());
     }
 
     private List<Street> streets(Function<Segment, String> naming) {
@@ -67,23 +83,33 @@ final class MapNames {
                 .collect(Collectors.groupingBy(way -> naming.apply(way.first()), TreeMap::new, Collectors.toList()));
         byName.remove("");
         return byName.entrySet().stream()
-                .map(entry -> street(entry.getKey(), entry.getValue()))
+                .flatMap(entry -> entry.getValue().stream()
+                        .collect(Collectors.partitioningBy(way -> isInPlan(entry.getKey(), way)))
+                        .entrySet()
+                        .stream()
+                        .filter(part -> !part.getValue().isEmpty())
+                        .map(part -> street(entry.getKey(), part.getKey(), part.getValue())))
                 .sorted(Comparator.comparing(Street::grade)
                         .thenComparingDouble(Street::length)
                         .reversed())
                 .toList();
     }
 
-    private Street street(String name, List<Way> ways) {
+    /** The next town has a street of the same name, and that one is not meant. */
+    private boolean isInPlan(String name, Way way) {
+        return planStreets.getOrDefault(name, List.of()).stream()
+                .anyMatch(
+                        used -> Distance.pointToSegmentString(used, way.course().points()) < NEAR_THE_PLAN);
+    }
+
+    private Street street(String name, boolean inPlan, List<Way> ways) {
         return new Street(
                 name,
                 ways.stream()
                         .map(way -> Grade.of(way.first()))
                         .max(Comparator.naturalOrder())
                         .orElseThrow(),
-                planStreets.contains(name)
-                        || (!name.equals(ways.get(0).first().name())
-                                && planStreets.contains(RoadNames.of(ways.get(0).first()))),
+                inPlan,
                 ways.stream().map(Way::course).toList(),
                 ways.stream().mapToDouble(way -> way.course().length()).sum());
     }

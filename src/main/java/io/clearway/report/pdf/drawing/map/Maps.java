@@ -2,7 +2,6 @@ package io.clearway.report.pdf.drawing.map;
 
 import io.clearway.plan.Plan;
 import io.clearway.plan.describe.Words;
-import io.clearway.report.crews.Arm;
 import io.clearway.report.crews.ControlPoint;
 import io.clearway.report.crews.ControlPoints;
 import io.clearway.report.pdf.canvas.Box;
@@ -11,16 +10,28 @@ import io.clearway.report.pdf.drawing.ink.Symbol;
 import io.clearway.report.pdf.drawing.label.Marker;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 
 /** Chooses what each map of a plan shows. Each is returned ready to be fitted to a frame. */
 public final class Maps {
+    private static final String CLOSE_UP = "Close-up";
+    /** The overview shows about so many routes, the busiest of each zone. */
+    private static final int MAIN_ROUTES = 10;
+
+    private final Map<Feature.Zone, Coordinate[]> settled = new HashMap<>();
     private final Atlas atlas;
     private final ControlPoints points;
     private final Projection projection;
@@ -40,35 +51,41 @@ public final class Maps {
         return index < 26 ? Character.toString('A' + index) : letter(index / 26 - 1) + letter(index % 26);
     }
 
-    public Function<Box, MapFrame.Picture> overview() {
-        Subject map = new Subject(atlas, true);
+    /** A close-up keeps to the zones. */
+    public Function<Box, MapFrame.Picture> overview(boolean closeUp) {
+        Subject map = new Subject(atlas, closeUp ? CLOSE_UP : "", true);
         zones(map, zone -> true, true);
-        places(map, place -> true, true);
+        places(map, place -> true, place -> !closeUp);
         closures(map);
         stranded(map, zone -> true);
         for (Plan.Corridor corridor : plan.corridors()) {
             Course line = follow(map, Trace.CORRIDOR, corridor.line());
             map.add(number(corridor, line));
+            if (!closeUp) {
+                map.keepInView(line.points());
+            }
         }
-        for (Plan.EmergencyRoute route : plan.emergencyRoutes()) {
-            Course line = follow(map, Trace.EMERGENCY, route.line());
-            map.add(Marker.numbered(
-                    Symbol.EMERGENCY_ROUTE,
-                    line.end(),
-                    "E" + (plan.emergencyRoutes().indexOf(route) + 1)));
+        for (int i = 0; i < plan.emergencyRoutes().size(); i++) {
+            Course line =
+                    follow(map, Trace.EMERGENCY, plan.emergencyRoutes().get(i).line());
+            map.add(Marker.numbered(Symbol.EMERGENCY_ROUTE, line.end(), "E" + (i + 1)));
+            if (!closeUp) {
+                map.keepInView(line.points());
+            }
         }
         plan.zones().stream()
-                .flatMap(zone -> zone.routes().stream())
+                .flatMap(zone -> zone.routes().stream()
+                        .limit(Math.max(1, MAIN_ROUTES / plan.zones().size())))
                 .filter(route -> !route.line().isEmpty())
                 .forEach(route -> map.add(Trace.MAIN_ROUTE, projection.course(route.line())));
         return map::fittedTo;
     }
 
     public Function<Box, MapFrame.Picture> corridor(Plan.Corridor corridor) {
-        Subject map = new Subject(atlas, false);
-        follow(map, Trace.CORRIDOR, corridor.line());
+        Subject map = new Subject(atlas, "", false);
+        map.keepInView(follow(map, Trace.CORRIDOR, corridor.line()).points());
         zones(map, zone -> false, false);
-        places(map, place -> true, false);
+        places(map, place -> true, place -> false);
         closures(map);
         for (ControlPoint point : points.ofCorridor(corridor.id())) {
             boolean terminus = point.kind() == ControlPoint.Kind.START || point.kind() == ControlPoint.Kind.END;
@@ -79,7 +96,7 @@ public final class Maps {
                     terminus ? point.kind().label() : "",
                     true));
             if (terminus) {
-                map.mention(point.arms().stream().map(Arm::name).toList());
+                map.mention(point.arms());
             }
         }
         for (Plan.Corridor other : plan.corridors()) {
@@ -93,12 +110,16 @@ public final class Maps {
         return map::fittedTo;
     }
 
-    public Function<Box, MapFrame.Picture> zone(Plan.ZoneResult zone) {
-        Subject map = new Subject(atlas, false);
+    /** A close-up keeps to the zone, so that residents find their street. */
+    public Function<Box, MapFrame.Picture> zone(Plan.ZoneResult zone, boolean closeUp) {
+        Subject map = new Subject(atlas, closeUp ? CLOSE_UP : "", false);
         zones(map, zone.name()::equals, true);
-        Set<String> destinations =
-                zone.destinations().stream().map(Plan.Share::name).collect(Collectors.toSet());
-        places(map, place -> !(place instanceof Feature.Station) && destinations.contains(place.name()), true);
+        Set<String> used = zone.destinations().stream().map(Plan.Share::name).collect(Collectors.toSet());
+        Set<String> routed = zone.routes().stream().map(Plan.Route::destination).collect(Collectors.toSet());
+        places(
+                map,
+                place -> !(place instanceof Feature.Station) && used.contains(place.name()),
+                place -> !closeUp && routed.contains(place.name()));
         closures(map);
         stranded(map, zone.name()::equals);
         plan.corridors().forEach(corridor -> map.add(Trace.CORRIDOR, projection.course(corridor.line())));
@@ -107,20 +128,25 @@ public final class Maps {
             if (!route.line().isEmpty()) {
                 Course line = projection.course(route.line());
                 map.add(Trace.ROUTE, line);
-                map.keepInView(line.points());
-                map.mention(route.streets());
+                map.mention(points.junctions().along(route.line()).stream()
+                        .filter(arm -> route.streets().contains(arm.name()))
+                        .toList());
                 map.add(new Marker(Symbol.ROUTE, line.start(), letter(i), "", false));
-                map.add(Marker.numbered(Symbol.ROUTE, line.at(0.9 * line.length()), letter(i)));
+                if (!closeUp) {
+                    map.keepInView(line.points());
+                    map.add(Marker.numbered(Symbol.ROUTE, line.at(0.92 * line.length()), letter(i)));
+                }
             }
         }
         return map::fittedTo;
     }
 
     public Function<Box, MapFrame.Picture> emergencyRoute(Plan.EmergencyRoute route) {
-        Subject map = new Subject(atlas, false);
+        Subject map = new Subject(atlas, "", false);
         Course line = follow(map, Trace.EMERGENCY, route.line());
+        map.keepInView(line.points());
         zones(map, route.zone()::equals, false);
-        places(map, place -> place instanceof Feature.Station && place.name().equals(route.station()), true);
+        places(map, place -> place instanceof Feature.Station && place.name().equals(route.station()), place -> true);
         closures(map);
         map.add(Marker.named(Symbol.STAGING, line.end(), "Staging point"));
         plan.corridors().forEach(corridor -> map.add(Trace.OTHER_CORRIDOR, projection.course(corridor.line())));
@@ -132,12 +158,11 @@ public final class Maps {
         return map::fittedTo;
     }
 
-    /** Draws a line, keeps all of it in view, and has its streets named. */
+    /** Draws a line and has its streets named. */
     private Course follow(Subject map, Trace trace, List<Plan.Position> positions) {
         Course line = projection.course(positions);
         map.add(trace, line);
-        map.keepInView(line.points());
-        map.mention(points.junctions().along(positions).stream().map(Arm::name).toList());
+        map.mention(points.junctions().along(positions));
         return line;
     }
 
@@ -148,14 +173,28 @@ public final class Maps {
     private void zones(Subject map, Predicate<String> main, boolean keptInView) {
         for (Feature.Zone zone : scenario.all(Feature.Zone.class)) {
             Geometry shape = projection.shape(zone.geometry());
-            map.add(main.test(zone.name()) ? Wash.ZONE : Wash.OTHER_ZONE, shape, zone.name());
+            // In grey, a bare name would pass for a town's.
+            String name = zone.name().toLowerCase(Locale.ROOT).contains("zone") ? zone.name() : "Zone: " + zone.name();
+            map.add(main.test(zone.name()) ? Wash.ZONE : Wash.OTHER_ZONE, shape, name);
             if (keptInView && main.test(zone.name())) {
-                map.keepInView(shape.getCoordinates());
+                map.keepInView(settled.computeIfAbsent(zone, unused -> settled(shape)));
             }
         }
     }
 
-    private void places(Subject map, Predicate<Feature> chosen, boolean keptInView) {
+    /** The corners of what a zone holds of the roads: a ring around a harbour is half sea. */
+    private Coordinate[] settled(Geometry zone) {
+        var locator = new IndexedPointInAreaLocator(zone);
+        Envelope roads = new Envelope();
+        atlas.roadsIn(zone.getEnvelopeInternal()).stream()
+                .flatMap(road -> Stream.of(road.course().start(), road.course().end()))
+                .filter(point -> !roads.contains(point) && locator.locate(point) != Location.EXTERIOR)
+                .forEach(roads::expandToInclude);
+        double share = roads.getArea() / zone.getEnvelopeInternal().getArea();
+        return (share > 0.15 && share < 0.75 ? zone.getFactory().toGeometry(roads) : zone).getCoordinates();
+    }
+
+    private void places(Subject map, Predicate<Feature> chosen, Predicate<Feature> keptInView) {
         for (Feature place : scenario.features()) {
             Symbol symbol = place instanceof Feature.Shelter
                     ? Symbol.SHELTER
@@ -165,7 +204,7 @@ public final class Maps {
             if (symbol != null && chosen.test(place)) {
                 Coordinate at = projection.of(place.geometry().getCoordinate());
                 map.add(Marker.named(symbol, at, place.name()));
-                if (keptInView) {
+                if (keptInView.test(place)) {
                     map.keepInView(at);
                 }
             }

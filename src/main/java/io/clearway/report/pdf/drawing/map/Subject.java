@@ -1,5 +1,6 @@
 package io.clearway.report.pdf.drawing.map;
 
+import io.clearway.report.crews.Arm;
 import io.clearway.report.pdf.canvas.Box;
 import io.clearway.report.pdf.canvas.Style;
 import io.clearway.report.pdf.drawing.ink.Colours;
@@ -12,12 +13,13 @@ import io.clearway.roads.DrivingSide;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,21 +32,24 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class Subject {
     private static final double MARGIN = 32;
     /** Even the shortest corridor is shown with the streets around it. */
-    private static final double LEAST_METRES_PER_POINT = 0.8;
+    private static final double LEAST_METRES_PER_POINT = 1.2;
     /** An emergency route runs beside its road, on its own side, so that it hides no corridor. */
     private static final double EMERGENCY_OFFSET = 5;
 
     private record Area(Wash wash, Geometry shape, String name) {}
 
     private final Atlas atlas;
+    private final String title;
     private final boolean explainsBaseMap;
     private final List<Coordinate> focus = new ArrayList<>();
     private final List<Area> areas = new ArrayList<>();
     private final Map<Trace, List<Course>> lines = new EnumMap<>(Trace.class);
     private final List<Marker> markers = new ArrayList<>();
-    private final Set<String> streets = new HashSet<>();
+    private final List<Arm> streets = new ArrayList<>();
 
-    Subject(Atlas atlas, boolean explainsBaseMap) {
+    /** The title is short, or empty. */
+    Subject(Atlas atlas, String title, boolean explainsBaseMap) {
+        this.title = title;
         this.atlas = atlas;
         this.explainsBaseMap = explainsBaseMap;
     }
@@ -66,8 +71,8 @@ final class Subject {
     }
 
     /** Streets that the text beside the map names. */
-    void mention(Collection<String> names) {
-        streets.addAll(names);
+    void mention(List<Arm> roads) {
+        streets.addAll(roads);
     }
 
     MapFrame.Picture fittedTo(Box frame) {
@@ -88,7 +93,8 @@ final class Subject {
         Fitted(View view) {
             this.view = view;
             shownAreas = areas.stream()
-                    .filter(area -> view.shows(view.onPage(area.shape)))
+                    .filter(area -> view.shows(
+                            view.onPage(area.wash == Wash.OTHER_ZONE ? area.shape.getBoundary() : area.shape)))
                     .toList();
             lines.forEach((trace, all) -> all.stream()
                     .map(view::onPage)
@@ -96,12 +102,12 @@ final class Subject {
                     .forEach(line -> shownLines
                             .computeIfAbsent(trace, unused -> new ArrayList<>())
                             .add(line)));
-            if (shownLines.size() > 1) {
+            if (shownLines.containsKey(Trace.CORRIDOR)) {
                 double left = atlas.dossier().roads().drivingSide() == DrivingSide.LEFT ? 1 : -1;
                 shownLines.computeIfPresent(
                         Trace.EMERGENCY,
                         (trace, routes) -> routes.stream()
-                                .map(route -> route.simplified(1).shifted(left * EMERGENCY_OFFSET))
+                                .map(route -> route.simplified(1.5).shifted(left * EMERGENCY_OFFSET))
                                 .toList());
             }
             shownMarkers = markers.stream()
@@ -118,7 +124,10 @@ final class Subject {
 
         @Override
         public Collection<Keyed> keys() {
-            Set<Keyed> keys = new LinkedHashSet<>(shownLines.keySet());
+            Set<Keyed> keys = new LinkedHashSet<>();
+            shownLines.keySet().stream()
+                    .sorted(Comparator.comparing(trace -> trace != Trace.CORRIDOR))
+                    .forEach(keys::add);
             shownMarkers.stream().map(Marker::symbol).sorted().forEach(keys::add);
             shownAreas.forEach(area -> keys.add(area.wash));
             if (explainsBaseMap) {
@@ -130,10 +139,10 @@ final class Subject {
         @Override
         public void draw(Pen pen, Lettering lettering) throws IOException {
             BaseMap base = new BaseMap(atlas, view);
-            base.drawGround(pen);
-            for (Wash wash : Wash.values()) {
-                wash.under(pen, rings(wash), view.frame());
-            }
+            base.drawLand(pen);
+            Wash.ZONE.under(pen, rings(Wash.ZONE), view.frame());
+            base.drawWater(pen);
+            Wash.CLOSED.under(pen, rings(Wash.CLOSED), view.frame());
             base.drawRoads(pen);
             for (Wash wash : Wash.values()) {
                 wash.over(pen, rings(wash));
@@ -143,9 +152,19 @@ final class Subject {
                 entry.getValue()
                         .forEach(line -> lettering.avoid(line, entry.getKey().width() / 2));
             }
+            if (!title.isEmpty()) {
+                Coordinate corner =
+                        new Coordinate(view.frame().x() + 28, view.frame().top() - 10);
+                lettering.namePlace(title, Style.bold(9), corner);
+            }
             lettering.mark(shownMarkers);
             shownAreas.stream().filter(area -> !area.name.isEmpty()).forEach(area -> name(area, lettering));
-            new MapNames(base, view, lettering, streets).place();
+            Map<String, List<Coordinate>> used = streets.stream()
+                    .collect(Collectors.groupingBy(
+                            Arm::name,
+                            Collectors.mapping(
+                                    arm -> view.onPage(atlas.projection().of(arm.position())), Collectors.toList())));
+            new MapNames(base, view, lettering, used).place();
         }
 
         private List<Course> rings(Wash wash) {
@@ -163,8 +182,7 @@ final class Subject {
                 var locator = new IndexedPointInAreaLocator(shown);
                 lettering.nameArea(
                         area.name,
-                        (area.wash == Wash.ZONE ? Style.bold(9.5) : Style.regular(8))
-                                .in(area.wash == Wash.CLOSED ? Colours.INK : Colours.DANGER_DARK),
+                        (area.wash == Wash.ZONE ? Style.bold(8.5) : Style.regular(7.5)).in(Colours.DANGER_DARK),
                         MaximumInscribedCircle.getCenter(shown, 2).getCoordinate(),
                         point -> locator.locate(point) == Location.INTERIOR);
             }

@@ -13,9 +13,9 @@ import org.locationtech.jts.math.Vector2D;
 
 /** The kinds of line that a plan draws over a map, from the lowest up. */
 enum Trace implements Keyed {
-    MAIN_ROUTE("Main way out", 1.3),
+    MAIN_ROUTE("Main way out", 1.1),
     CLOSED("Closed road", 3),
-    OTHER_CORRIDOR("Other corridor", 4.5),
+    OTHER_CORRIDOR("Reversed lanes nearby", 4.5),
     CORRIDOR("Reversed lanes", 6.5),
     ROUTE("Your way out", 2.2),
     EMERGENCY("Emergency route", 2.4);
@@ -55,7 +55,11 @@ enum Trace implements Keyed {
                 pen.lines(Stroke.of(width + 1, Colours.INK).dashed(0.9, 2), lines);
             }
             case EMERGENCY -> {
-                pen.lines(Stroke.of(width, Colours.EMERGENCY).dashed(4.5, 2.5), lines);
+                for (Course line : lines) {
+                    // Where routes share a road, one's dashes would fill the other's gaps.
+                    pen.lines(Stroke.of(width, Colours.WHITE), List.of(line));
+                    pen.lines(Stroke.of(width, Colours.EMERGENCY).dashed(4.5, 2.5), List.of(line));
+                }
                 arrows(pen, lines, Colours.EMERGENCY, 90);
             }
             case OTHER_CORRIDOR -> {

@@ -90,9 +90,27 @@ public final class View {
         return point.x >= frame.x() && point.x <= frame.right() && point.y >= frame.y() && point.y <= frame.top();
     }
 
+    /** Whether a point of the page is in the frame or just outside. */
+    public boolean isNear(Coordinate point) {
+        return bled.contains(point);
+    }
+
     /** Whether any of a shape on the page is in the frame. */
     public boolean shows(Geometry shape) {
         return window(shape).intersects(shape);
+    }
+
+    /** The stretch of a line on the page from where it first is in the frame to where it last is, and a little more. */
+    public Course shown(Course line, double more) {
+        double first = 0;
+        double last = line.length();
+        while (first < last && !shows(line.at(first))) {
+            first += 2;
+        }
+        while (first < last && !shows(line.at(last))) {
+            last -= 2;
+        }
+        return line.part(Math.min(first, last) - more, last + more);
     }
 
     /** The frame, as a shape like the given one. */

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The kinds of area on a map, from the lowest up. */
+/** The kinds of area on a map. */
 enum Wash implements Keyed {
     BUILT_UP("Built-up area"),
     WATER("Water"),
@@ -49,7 +49,7 @@ enum Wash implements Keyed {
                 pen.fill(WATER_FILL, rings);
                 pen.lines(Stroke.of(0.15, WATER_FILL), rings);
             }
-            case ZONE -> pen.hatch(Stroke.of(0.45, 0xe9a3ab), 6, true, rings, frame);
+            case ZONE -> pen.hatch(Stroke.of(0.45, 0xe9a3ab), 7, true, rings, frame);
             case CLOSED -> {
                 pen.hatch(Stroke.of(0.4, Colours.MUTED), 4.5, true, rings, frame);
                 pen.hatch(Stroke.of(0.4, Colours.MUTED), 4.5, false, rings, frame);
