@@ -77,6 +77,7 @@ final class CurveChart {
     void draw(Canvas canvas) throws IOException {
         try (Pen pen = new Pen(canvas, box)) {
             axes(canvas);
+            deadline(canvas);
             double ninety = 0.9 * plan.people().evacuated();
             if (ninety > 0) {
                 pen.line(Stroke.of(0.5, Colours.MUTED).dashed(2, 2), at(0, ninety), at(minutes, ninety));
@@ -85,7 +86,6 @@ final class CurveChart {
             for (int i : new int[] {3, 0, 1, 2}) {
                 pen.lines(curves.get(i).stroke, List.of(line(curves.get(i).people)));
             }
-            deadline(canvas);
             legend.draw(pen, box.x(), box.y() + legend.height());
         }
     }

@@ -142,8 +142,8 @@ class FiguresTest {
     @Test
     void aCrossoverThatThePlannerPlacedIsSketchedWithBothItsEnds() throws IOException {
         Town town = new Town().island(9600).exit("Mainland", "6300,0").crossover("Gap", "1500,0");
-        town.road("Motorway", 4, 0, "0,0 1000,-40 1400,-40").is(RoadClass.MOTORWAY);
-        town.road("Motorway", 2, 0, "1400,-40 5000,-40 6000,0").is(RoadClass.MOTORWAY);
+        town.road("Motorway", 4, 0, "0,0 1000,-40 1600,-40").is(RoadClass.MOTORWAY);
+        town.road("Motorway", 2, 0, "1600,-40 5000,-40 6000,0").is(RoadClass.MOTORWAY);
         town.road("Motorway", 2, 0, "6000,0 5000,40 1000,40 0,0").is(RoadClass.MOTORWAY);
         town.road("Plaza", 4, 4, "6000,0 6300,0");
         town.rule(Feature.Reversal.Rule.FORBID, "100,4 900,36");
@@ -151,7 +151,7 @@ class FiguresTest {
 
         Proof start = printed.sketch(ControlPoint.Kind.START);
 
-        assertThat(start.text()).contains("Gap", "Motorway", "Lead over");
+        assertThat(start.text().replace(" ", "")).contains("Gap", "Motorway", "Leadover");
         assertThat(start.where(Colours.REVERSED).getMinX()).isGreaterThan(Proof.BOX.centreX());
         assertThat(start.where(EVACUEES_LANE).getHeight()).isGreaterThan(100);
     }

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** A name in a few level rows, centred on each other. */
 record Block(List<String> rows, double[] widths, Style style) {
     static final double USUAL_WIDTH = 105;
+    static final double NARROW_WIDTH = 55;
 
     private static final double WIDEST_WORD = 160;
     private static final int MOST_ROWS = 3;

@@ -21,7 +21,7 @@ import org.locationtech.jts.math.Vector2D;
  * without room is left out; a marker moves aside, with a leader line to its place.
  */
 public final class Lettering {
-    private static final double NARROW_NAME = 55;
+
     /** One name is not repeated closer than this. */
     private static final double REPEAT = 230;
 
@@ -53,7 +53,7 @@ public final class Lettering {
 
     /** Names an area from within, as near to a point as there is room; failing that from outside, with a leader. */
     public void nameArea(String name, Style style, Coordinate middle, Predicate<Coordinate> inside) {
-        for (double width : new double[] {Block.USUAL_WIDTH, NARROW_NAME}) {
+        for (double width : new double[] {Block.USUAL_WIDTH, Block.NARROW_WIDTH}) {
             Block block = Block.of(name, style, width, fonts);
             double half = 0.85 * block.halfWidth();
             Stream<Coordinate> within = Sheet.around(middle, 0, 120)

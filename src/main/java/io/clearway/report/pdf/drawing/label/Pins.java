@@ -109,7 +109,10 @@ final class Pins {
         if (!pin.marker.caption().isEmpty()) {
             Style style = Style.bold(7.5).in(pin.marker.symbol().colour());
             Block block = Block.of(pin.marker.caption(), style, Block.USUAL_WIDTH, sheet.fonts());
-            if (!sheet.write(block, beside(pin, block), true) && !sheet.write(block, beside(pin, block), false)) {
+            Block narrow = Block.of(pin.marker.caption(), style, Block.NARROW_WIDTH, sheet.fonts());
+            if (!sheet.write(block, beside(pin, block), true)
+                    && !sheet.write(narrow, beside(pin, narrow), true)
+                    && !sheet.write(block, beside(pin, block), false)) {
                 sheet.callOut(block, pin.centre, pin.patch.radius());
             }
         }

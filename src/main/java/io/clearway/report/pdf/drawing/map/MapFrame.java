@@ -21,7 +21,10 @@ public final class MapFrame {
     private static final double TWO_ROWS = 25;
     private static final double NARROW = 330;
     private static final double GUTTER = 8;
-    private static final double SMALLEST_HALF = 200;
+    /** In square points. */
+    private static final double SMALLEST_HALF = 75_000;
+
+    private static final double LOWEST_HALF = 200;
     /** A close-up's magnification, divided by how much it shrinks the whole map. */
     private static final double WORTHWHILE = 1.3;
     /** At this scale a map shows every street well enough. */
@@ -59,7 +62,8 @@ public final class MapFrame {
             double gain = alone / scale(closeUp, pair[1]) * alone / scale(whole, pair[0]);
             if (gain > best
                     && alone > STREETS_METRES_PER_POINT
-                    && Math.min(pair[0].width(), pair[0].height()) > SMALLEST_HALF) {
+                    && pair[0].width() * pair[0].height() > SMALLEST_HALF
+                    && pair[0].height() > LOWEST_HALF) {
                 best = gain;
                 chosen = pair;
             }

@@ -60,7 +60,14 @@ enum Trace implements Keyed {
                     pen.lines(Stroke.of(width, Colours.WHITE), List.of(line));
                     pen.lines(Stroke.of(width, Colours.EMERGENCY).dashed(4.5, 2.5), List.of(line));
                 }
-                arrows(pen, lines, Colours.EMERGENCY, 90);
+                // On a line as short as the legend's, an arrow would hide the dashes.
+                arrows(
+                        pen,
+                        lines.stream()
+                                .filter(line -> line.length() > SAMPLE_WIDTH)
+                                .toList(),
+                        Colours.EMERGENCY,
+                        90);
             }
             case OTHER_CORRIDOR -> {
                 pen.lines(Stroke.of(width, Colours.REVERSED), lines);
