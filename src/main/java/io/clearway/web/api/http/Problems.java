@@ -80,9 +80,7 @@ final class Problems implements HandlerExceptionResolver, Ordered {
         }
         if (thrown instanceof ClashException clash) {
             return Optional.of(Problem.of(
-                    PRECONDITION_FAILED,
-                    "Nothing was saved. " + clash.getMessage()
-                            + " Get the scenario again, make your change to that, and send its ETag as If-Match."));
+                    PRECONDITION_FAILED, "Nothing was saved. " + clash.getMessage() + " " + IfMatch.START_AGAIN));
         }
         if (thrown instanceof BusyException) {
             return Optional.of(Problem.of(SERVICE_UNAVAILABLE, String.valueOf(thrown.getMessage())));
