@@ -145,8 +145,7 @@ final class Orders {
             orders.add(
                     "Cone off the " + middle + " " + lanes(contraflow.reversedIn(), "") + " of " + say.onto(contraflow)
                             + ": evacuees come the other way. Traffic heading " + Phrases.compass(contraflow.bearing())
-                            + " has "
-                            + count(contraflow.lanesOut(), "lane") + " left."
+                            + " keeps " + count(contraflow.lanesOut(), "lane") + "."
                             + (contraflow.emergencyOut() > 0 ? emergency : ""));
             return;
         }

@@ -43,10 +43,10 @@ class NamesTest {
 
     @Test
     void rightToLeftNamesAreDrawnFromTheRightAndArabicIsJoined() throws IOException {
-        Printed printed = Printed.of(named("Zone חיפה 12 or سلام"));
+        Printed printed = Printed.of(named("Zone חיפה 12 or سلام; אב → גד, 2 km"));
 
         // Meem on its own, the ligature of lam and alef, and seen in its initial form.
-        assertThat(printed.drawn()).contains("Zone 12 הפיח or \u0645\ufefc\ufeb3");
+        assertThat(printed.drawn()).contains("Zone 12 הפיח or \u0645\ufefc\ufeb3; בא → דג, 2 km");
         assertThat(printed.warnings()).isEmpty();
     }
 

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Turns any text into the characters to draw, from left to right. */
 final class Shaping {
@@ -37,6 +38,10 @@ final class Shaping {
             UnicodeScript.JAVANESE,
             UnicodeScript.BALINESE);
 
+    /** Where the plan's own punctuation ends a name. Unmarked, a right-to-left name would swallow what follows it. */
+    private static final Pattern SEPARATOR = Pattern.compile("(?=[,;:] | [·→] )");
+
+    private static final String LEFT_TO_RIGHT_MARK = Character.toString(0x200E);
     private static final String BRACKETS = "()[]{}<>«»";
     private static final int FIRST_COMBINING_MARK = 0x300;
 
@@ -65,7 +70,7 @@ final class Shaping {
                 || !Bidi.requiresBidi(line.toCharArray(), 0, line.length())) {
             return line;
         }
-        String joined = ArabicForms.join(line);
+        String joined = SEPARATOR.matcher(ArabicForms.join(line)).replaceAll(LEFT_TO_RIGHT_MARK);
         Bidi bidi = new Bidi(joined, Bidi.DIRECTION_LEFT_TO_RIGHT);
         byte[] levels = new byte[bidi.getRunCount()];
         String[] runs = new String[levels.length];
@@ -75,7 +80,7 @@ final class Shaping {
             runs[i] = levels[i] % 2 == 0 ? run : reversed(run);
         }
         Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
-        return String.join("", runs);
+        return String.join("", runs).replace(LEFT_TO_RIGHT_MARK, "");
     }
 
     static boolean isBeyondUs(int codePoint) {
