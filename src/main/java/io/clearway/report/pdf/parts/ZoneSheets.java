@@ -124,7 +124,7 @@ public final class ZoneSheets {
     }
 
     private void routes(Plan.ZoneResult zone) {
-        story.heading(zone.routes().size() == 1 ? "Your route" : "Take the main route that is nearest to your home");
+        story.heading(zone.routes().size() == 1 ? "Your route" : "Choose a route that starts near your home");
         Table table = new Table(
                         story,
                         Column.text("Route", 8),
