@@ -3,6 +3,7 @@ import "maplibre-gl/dist/maplibre-gl.css";
 import "./styles/access.css";
 import "./styles/areas.css";
 import "./styles/base.css";
+import "./styles/batch.css";
 import "./styles/editor.css";
 import "./styles/files.css";
 import "./styles/keeping.css";

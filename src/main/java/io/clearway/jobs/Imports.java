@@ -69,10 +69,6 @@ public final class Imports {
         return jobs.slot(line, known -> read(line, known), action -> jobs.rights.isMember(caller));
     }
 
-    public JobSlot<StoredScenario> job() {
-        return of(Caller.LOCAL);
-    }
-
     private Optional<JobState<StoredScenario>> read(String line, @Nullable StoredScenario known) {
         return jobs.queue.latest(line).flatMap(job -> {
             Long first = job.scenario();

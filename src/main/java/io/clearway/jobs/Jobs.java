@@ -59,6 +59,16 @@ public final class Jobs implements AutoCloseable {
         return find(caller, id);
     }
 
+    /** Queues the order, unless its line is at work on that revision already. */
+    Job startOnce(Order order) {
+        Job job = queue.holding(order.line(), () -> {
+            queue.makeWay(order.line(), Objects.requireNonNull(order.subject().revision()));
+            return queue.underWay(order.line()).orElseGet(() -> queue.add(order));
+        });
+        watch.changed(order.line());
+        return job;
+    }
+
     <T> JobSlot<T> slot(String line, Watch.Reader<T> reader, Predicate<Action> allowed) {
         return new StoredSlot<>(queue, watch, line, reader, allowed);
     }

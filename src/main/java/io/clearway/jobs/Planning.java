@@ -38,12 +38,7 @@ public final class Planning implements AutoCloseable {
                 jobs.bytesToSolve(source.area()));
         // The plan that is about to be replaced should not hold the processors.
         plans.latest(scenario).ifPresent(old -> risks.abandon(old.id()));
-        Job job = jobs.queue.holding(line, () -> {
-            jobs.queue.makeWay(line, source.version());
-            return jobs.queue.underWay(line).orElseGet(() -> jobs.queue.add(order));
-        });
-        jobs.watch.changed(line);
-        return job;
+        return jobs.startOnce(order);
     }
 
     /** Its result is a provisional plan while it runs, then the finished one. */
@@ -55,14 +50,6 @@ public final class Planning implements AutoCloseable {
                 action -> jobs.rights.may(caller, action, scenario));
     }
 
-    public void start(StoredScenario source) {
-        start(Caller.LOCAL, source.id());
-    }
-
-    public JobSlot<StoredPlan> of(long scenario) {
-        return of(Caller.LOCAL, scenario);
-    }
-
     public RiskChecks risks() {
         return risks;
     }
@@ -71,7 +58,7 @@ public final class Planning implements AutoCloseable {
         if (id == null) {
             return null;
         }
-        // A provisional plan that has just gone was replaced, and the notice of that is on its way.
+        // A provisional plan may be gone by now. The notice of what replaced it is then on its way.
         return known != null && known.id().equals(id) ? known : plans.find(id).orElse(null);
     }
 

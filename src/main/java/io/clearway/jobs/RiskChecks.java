@@ -44,12 +44,7 @@ public final class RiskChecks {
                 new Order.Subject(plan.scenario(), plan.revision(), plan.area(), planId, null, null),
                 null,
                 jobs.bytesToSolve(plan.area()));
-        Job job = jobs.queue.holding(line, () -> {
-            jobs.queue.makeWay(line, plan.revision());
-            return jobs.queue.underWay(line).orElseGet(() -> jobs.queue.add(order));
-        });
-        jobs.watch.changed(line);
-        return job;
+        return jobs.startOnce(order);
     }
 
     public JobSlot<List<Failure>> failuresOf(Caller caller, UUID plan) {

@@ -6,6 +6,7 @@ import static io.clearway.jobs.Office.CAUSEWAY;
 import static io.clearway.jobs.Office.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.clearway.access.RefusedException;
 import io.clearway.input.BadInputException;
@@ -29,7 +30,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -81,14 +81,10 @@ class BatchesTest extends InOffice {
         assertThat(new PlanStore(office.database).latest(scenario)).isEmpty();
         var csv = new ByteArrayOutputStream();
         office.batches.write(LOCAL, batch.id(), BatchFile.CSV, csv);
-        assertThat(csv.toString(StandardCharsets.UTF_8).lines())
-                .hasSize(5)
-                .anyMatch(line -> line.contains("Heavy snow")
-                        && line.contains(String.format(
-                                Locale.ROOT,
-                                "%.1f",
-                                alone("heavy_snow").withContraflow().p100())))
-                .noneMatch(line -> line.matches("\"?=.*"));
+        List<String> lines = csv.toString(StandardCharsets.UTF_8).lines().toList();
+        assertThat(lines).hasSize(5).noneMatch(line -> line.matches("\"?=.*"));
+        assertThat(Double.parseDouble(lines.get(2).split(",", -1)[8]))
+                .isCloseTo(alone("heavy_snow").withContraflow().p100(), within(0.05));
         assertThatThrownBy(() -> office.batches.find(office.person("stranger"), batch.id()))
                 .isInstanceOf(RefusedException.class);
 

@@ -1,5 +1,6 @@
 package io.clearway.jobs;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.clearway.access.Caller;
 import io.clearway.database.TestDatabase;
 import io.clearway.roads.Extract;
@@ -34,7 +35,9 @@ public final class Office implements AutoCloseable {
 
     static final Worker.Limits QUICK = CALM.withHeartbeat(Duration.ofMillis(250));
 
-    public final DataSource database = TestDatabase.dataSource();
+    private final TestDatabase login = TestDatabase.create();
+    private final List<HikariDataSource> pools = new ArrayList<>();
+    public final HikariDataSource database = pool();
     public final JdbcClient jdbc = JdbcClient.create(database);
     public final Jobs jobs = new Jobs(database);
     public final Planning planning = new Planning(jobs);
@@ -66,8 +69,16 @@ public final class Office implements AutoCloseable {
         return new Caller.Person(id, name);
     }
 
+    HikariDataSource pool() {
+        var pool = new HikariDataSource();
+        pool.setDataSource(login.connect());
+        pool.setMinimumIdle(0);
+        pools.add(pool);
+        return pool;
+    }
+
     Worker hire(Worker.Limits limits) {
-        return hire(database, limits);
+        return hire(pool(), limits);
     }
 
     Worker hire(DataSource through, Worker.Limits limits) {
@@ -125,5 +136,6 @@ public final class Office implements AutoCloseable {
         workers.forEach(Worker::close);
         planning.close();
         jobs.close();
+        pools.forEach(HikariDataSource::close);
     }
 }

@@ -23,7 +23,7 @@ class WorkerTest extends InOffice {
         private volatile CompletableFuture<Void> thawed = CompletableFuture.completedFuture(null);
 
         Tether() {
-            super(office.database);
+            super(office.pool());
         }
 
         void freeze() {
@@ -121,6 +121,7 @@ class WorkerTest extends InOffice {
                     select pg_terminate_backend(pid) from pg_stat_activity
                     where datname = current_database() and pid <> pg_backend_pid()""");
         }
+        office.database.getHikariPoolMXBean().softEvictConnections();
         JobSlot<?> slot = office.imports.of(LOCAL);
         slot.watch(() -> {});
         await(() -> !slot.running());

@@ -3,6 +3,7 @@ package io.clearway.web;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.clearway.access.Caller;
 import io.clearway.roads.RoadClass;
 import io.clearway.scenario.Departures;
 import io.clearway.scenario.Feature;
@@ -37,8 +38,8 @@ class EditingIT extends InBrowser {
             planner.sees("notes.osm");
             planner.screenshot("broken-upload");
             planner.press("Close");
-            planner.page.waitForCondition(
-                    () -> application.services().imports().job().state().isEmpty());
+            planner.page.waitForCondition(() ->
+                    application.services().imports().of(Caller.LOCAL).state().isEmpty());
         }
         assertThat(application.services().areas().all()).hasSize(areas);
         assertThat(folder.resolve("clearway-uploads")).isEmptyDirectory();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import io.clearway.access.Caller;
 import io.clearway.plan.OneWayOut;
 import io.clearway.plan.Plan;
 import io.clearway.plan.RoadFailures.Failure;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class UnderstandingIT extends InBrowser {
     @BeforeAll
     static void planTheDemo() {
-        application.services().planning().start(demo);
+        application.services().planning().start(Caller.LOCAL, demo.id());
     }
 
     private static PlannerPage openPlanned() {

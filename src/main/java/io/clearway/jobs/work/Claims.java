@@ -105,9 +105,7 @@ final class Claims {
     void commit(Claim claim, boolean last, Supplier<Result> saving) {
         transaction.executeWithoutResult(status -> {
             Result result = saving.get();
-            // The job's row is locked last and for a limited time, so that a frozen worker cannot keep it.
-            jdbc.sql("set local idle_in_transaction_session_timeout = " + deadAfter.toMillis())
-                    .update();
+            limitStalling();
             int written = sql("""
                             update job set state = :state, plan_id = coalesce(:plan, plan_id), figures_json = :figures,
                                 area_id = coalesce(:area, area_id), scenario_id = coalesce(:scenario, scenario_id)""" + HELD + " and not cancel_asked", claim)
@@ -164,6 +162,7 @@ final class Claims {
      */
     void release(Claim claim, Runnable first, Runnable again, Runnable remove) {
         transaction.executeWithoutResult(status -> {
+            limitStalling();
             first.run();
             sql(
                             "update job set done = 0, state = case when cancel_asked then 'cancelled' else 'queued' end"
@@ -177,6 +176,12 @@ final class Claims {
                 remove.run();
             }
         });
+    }
+
+    /** Comes before a transaction locks the job's row, so that a worker that freezes cannot keep it. */
+    private void limitStalling() {
+        jdbc.sql("set local idle_in_transaction_session_timeout = " + deadAfter.toMillis())
+                .update();
     }
 
     private JdbcClient.StatementSpec sql(String statement, Claim claim) {

@@ -47,10 +47,6 @@ public final class ImportDialog extends Dialog {
     private final Div outcome = new Div();
     private boolean reported;
 
-    public ImportDialog(Imports imports, AreaStore areas, Online online, LongConsumer openScenario) {
-        this(io.clearway.web.security.Callers.current(), imports, areas, online, openScenario);
-    }
-
     public ImportDialog(Caller caller, Imports imports, AreaStore areas, Online online, LongConsumer openScenario) {
         this.caller = caller;
         this.imports = imports;

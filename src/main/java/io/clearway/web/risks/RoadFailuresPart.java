@@ -36,10 +36,6 @@ public final class RoadFailuresPart extends Details {
     private final Overlay overlay = new Overlay("failures");
     private @Nullable List<Failure> ranking;
 
-    public RoadFailuresPart(RiskChecks risks, long area, StoredPlan plan, MapArea map) {
-        this(risks, io.clearway.web.security.Callers.current(), plan, map);
-    }
-
     public RoadFailuresPart(RiskChecks risks, Caller caller, StoredPlan plan, MapArea map) {
         super(TITLE);
         this.map = map;

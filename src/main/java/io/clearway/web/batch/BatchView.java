@@ -1,0 +1,112 @@
+package io.clearway.web.batch;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.server.streams.DownloadEvent;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import io.clearway.access.Caller;
+import io.clearway.access.RefusedException;
+import io.clearway.jobs.Batches;
+import io.clearway.jobs.JobSlot;
+import io.clearway.jobs.JobState;
+import io.clearway.jobs.JobState.Status;
+import io.clearway.jobs.batch.Batch;
+import io.clearway.jobs.batch.BatchFile;
+import io.clearway.jobs.batch.Share;
+import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.parts.JobProgress;
+import io.clearway.web.parts.Parts;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.http.HttpStatus;
+
+/** One batch: its progress, its two tables as they fill, and what stands behind an empty or marked cell. */
+final class BatchView extends Div {
+    private final Batches batches;
+    private final Caller caller;
+    private final UUID id;
+    private final JobSlot<Batch> job;
+    private final JobProgress progress;
+    private final List<TimesTable> tables = new ArrayList<>();
+    private final Div remarks = Parts.stack();
+    private List<Status> shown = List.of();
+
+    BatchView(Batches batches, OpenScenario open, UUID id) {
+        this.batches = batches;
+        this.id = id;
+        caller = open.caller();
+        job = batches.of(caller, id);
+        progress = new JobProgress(job);
+        Batch batch = batches.find(caller, id);
+        addClassName("stack");
+        if (batch.revision() < open.stored().version()) {
+            add(Parts.notice(new Span("These times are for revision " + batch.revision()
+                    + ". The scenario has changed since, and is at revision "
+                    + open.stored().version() + ".")));
+        }
+        add(progress);
+        for (Share share : Share.values()) {
+            String title = "Time until " + share.label() + " are out (h:min), without and with contraflow";
+            var table = new TimesTable(batch, share);
+            tables.add(table);
+            add(new H3(title), table.inScroller(title));
+        }
+        add(remarks, Parts.muted(String.join(" ", BatchFile.NOTES)));
+        JobProgress.follow(job, this, this::refresh);
+    }
+
+    List<Component> downloads() {
+        return List.of(download("Download as Excel", BatchFile.XLSX), download("Download as CSV", BatchFile.CSV));
+    }
+
+    private Component download(String words, BatchFile file) {
+        DownloadHandler handler = event -> send(file, event);
+        return Parts.styled("batch-file", new Anchor(handler, words));
+    }
+
+    private void send(BatchFile file, DownloadEvent event) throws IOException {
+        var content = new ByteArrayOutputStream();
+        try {
+            batches.write(caller, id, file, content);
+        } catch (RefusedException refused) {
+            event.getResponse().setStatus(HttpStatus.NOT_FOUND.value());
+            return;
+        }
+        event.setFileName(file.fileName());
+        event.setContentType(file.mediaType());
+        content.writeTo(event.getOutputStream());
+    }
+
+    private void refresh() {
+        Batch batch = job.state().map(JobState::result).orElse(null);
+        if (batch == null) {
+            removeAll();
+            add(Parts.notice(new Span("This batch has been deleted, or is no longer shared with you.")));
+            return;
+        }
+        progress.refresh();
+        List<Status> states =
+                batch.cells().stream().map(cell -> cell.job().status()).toList();
+        if (states.equals(shown)) {
+            return;
+        }
+        shown = states;
+        tables.forEach(table -> table.show(batch));
+        remarks.removeAll();
+        List<String> stranded = Remarks.stranded(batch);
+        if (!stranded.isEmpty()) {
+            remarks.add(Parts.notice(Parts.list(stranded)));
+        }
+        List<String> failures = Remarks.failures(batch);
+        if (!failures.isEmpty()) {
+            remarks.add(Parts.problems(failures));
+        }
+        remarks.setVisible(remarks.getComponentCount() > 0);
+    }
+}

@@ -1,0 +1,58 @@
+package io.clearway.web.batch;
+
+import io.clearway.jobs.batch.Batch;
+import io.clearway.jobs.batch.Variant;
+import io.clearway.web.parts.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The footnotes of a batch's tables. What holds for a whole row is said once. */
+final class Remarks {
+    private Remarks() {}
+
+    static int stranded(Batch.Cell cell) {
+        return cell.figures() == null ? 0 : cell.figures().people().stranded();
+    }
+
+    static List<String> stranded(Batch batch) {
+        return about(
+                        batch,
+                        cell -> stranded(cell) == 0
+                                ? ""
+                                : "the times leave out " + Wording.people(stranded(cell)) + " who cannot get out.")
+                .stream()
+                .map(remark -> "* " + remark)
+                .toList();
+    }
+
+    static List<String> failures(Batch batch) {
+        return about(batch, cell -> String.join(" ", cell.job().problems()));
+    }
+
+    private static List<String> about(Batch batch, Function<Batch.Cell, String> remark) {
+        List<String> remarks = new ArrayList<>();
+        for (List<Batch.Cell> row : batch.rows()) {
+            Map<String, List<Batch.Cell>> alike =
+                    row.stream().collect(Collectors.groupingBy(remark, LinkedHashMap::new, Collectors.toList()));
+            alike.remove("");
+            alike.forEach(
+                    (words, cells) -> remarks.add(row.get(0).variant().zones().label()
+                            + (cells.size() == row.size() ? "" : columns(cells)) + ": " + words));
+        }
+        return remarks;
+    }
+
+    private static String columns(List<Batch.Cell> cells) {
+        return cells.stream()
+                .map(Batch.Cell::variant)
+                .map((Variant variant) ->
+                        variant.curve().label() + ", " + variant.weather().label())
+                .collect(Collectors.joining("; ", " (", ")"))
+                .toLowerCase(Locale.ROOT);
+    }
+}

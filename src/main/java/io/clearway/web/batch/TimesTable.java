@@ -1,0 +1,97 @@
+package io.clearway.web.batch;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeTable;
+import com.vaadin.flow.component.html.NativeTableCell;
+import com.vaadin.flow.component.html.NativeTableHeaderCell;
+import com.vaadin.flow.component.html.NativeTableRow;
+import io.clearway.jobs.batch.Batch;
+import io.clearway.jobs.batch.Matrix;
+import io.clearway.jobs.batch.Share;
+import io.clearway.scenario.Weather;
+import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Selections of zones down the side, departure curves and weather along the top. It is filled in place. */
+final class TimesTable extends NativeTable {
+    private final Share share;
+    private final List<Pair> pairs = new ArrayList<>();
+
+    private record Pair(NativeTableCell without, NativeTableCell with) {}
+
+    TimesTable(Batch batch, Share share) {
+        this.share = share;
+        addClassNames("figures", "times");
+        head(batch.matrix());
+        for (List<Batch.Cell> cells : batch.rows()) {
+            NativeTableRow row = getBody().addRow();
+            row.add(Parts.styled("zones", heading(cells.get(0).variant().zones().label(), "row", 1)));
+            for (int i = 0; i < cells.size(); i++) {
+                pairs.add(new Pair(Parts.styled("opens", row.addDataCell()), row.addDataCell()));
+            }
+        }
+    }
+
+    private void head(Matrix matrix) {
+        NativeTableRow curves = getHead().addRow();
+        NativeTableRow weathers = getHead().addRow();
+        NativeTableRow lanes = getHead().addRow();
+        curves.add(Parts.styled("zones", heading("Departures", "row", 1)));
+        weathers.add(Parts.styled("zones", heading("Weather", "row", 1)));
+        lanes.add(Parts.styled("zones", heading("Contraflow", "row", 1)));
+        for (Matrix.Curve curve : matrix.curves()) {
+            curves.add(Parts.styled(
+                    "opens", heading(curve.label(), "col", 2 * matrix.weathers().size())));
+            for (Weather weather : matrix.weathers()) {
+                weathers.add(Parts.styled("opens", heading(weather.label(), "col", 2)));
+                lanes.add(Parts.styled("opens", heading("Without", "col", 1)), heading("With", "col", 1));
+            }
+        }
+    }
+
+    /** The keyboard reaches the columns that do not fit. */
+    Div inScroller(String label) {
+        Div scroller = Parts.styled("scrolling", new Div(this));
+        Map.of("tabindex", "0", "role", "group", "aria-label", label).forEach(scroller.getElement()::setAttribute);
+        return scroller;
+    }
+
+    void show(Batch batch) {
+        for (int i = 0; i < pairs.size(); i++) {
+            show(batch.cells().get(i), pairs.get(i));
+        }
+    }
+
+    private void show(Batch.Cell cell, Pair pair) {
+        Batch.Figures figures = cell.figures();
+        pair.with().setVisible(figures != null);
+        pair.without().getElement().setAttribute("colspan", figures == null ? "2" : "1");
+        pair.without().setClassName("muted", figures == null);
+        if (figures == null) {
+            pair.without().setText(Wording.of(cell.job().status()));
+            return;
+        }
+        String mark = Remarks.stranded(cell) > 0 ? "*" : "";
+        double without = share.of(figures.withoutContraflow());
+        double with = share.of(figures.withContraflow());
+        pair.without().setText(clock(without) + mark);
+        pair.with().setText(clock(with) + mark);
+        pair.with().setClassName("quicker", Math.round(with) < Math.round(without));
+    }
+
+    private static String clock(double minutes) {
+        Duration time = Duration.ofMinutes(Math.round(minutes));
+        return String.format(Locale.ROOT, "%d:%02d", time.toHours(), time.toMinutesPart());
+    }
+
+    private static NativeTableHeaderCell heading(String text, String scope, int columns) {
+        var cell = new NativeTableHeaderCell(text);
+        cell.getElement().setAttribute("scope", scope).setAttribute("colspan", Integer.toString(columns));
+        return cell;
+    }
+}
