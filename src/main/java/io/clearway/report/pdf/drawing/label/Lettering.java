@@ -47,6 +47,14 @@ public final class Lettering {
         }
     }
 
+    /** In the upper left corner, over whatever is there. */
+    public void title(String text) {
+        Block block = Block.of(text, Style.bold(9), Block.USUAL_WIDTH, fonts);
+        Coordinate centre = new Coordinate(
+                sheet.frame().getMinX() + block.halfWidth() + 2, sheet.frame().getMaxY() - block.halfHeight() - 3);
+        sheet.write(block.at(centre), false);
+    }
+
     public void mark(List<Marker> markers) {
         pins.place(markers);
     }

@@ -22,7 +22,7 @@ public final class MapFrame {
     private static final double NARROW = 330;
     private static final double GUTTER = 8;
     /** In square points. */
-    private static final double SMALLEST_HALF = 75_000;
+    private static final double SMALLEST_HALF = 55_000;
 
     private static final double LOWEST_HALF = 200;
     /** A close-up's magnification, divided by how much it shrinks the whole map. */
@@ -68,32 +68,39 @@ public final class MapFrame {
                 chosen = pair;
             }
         }
-        draw(canvas, chosen[0], dossier, whole);
+        double room = legendRoom(canvas, chosen[0], whole, 0);
+        draw(canvas, chosen[0], dossier, whole, room);
         if (chosen.length > 1) {
-            draw(canvas, chosen[1], dossier, closeUp);
+            boolean beside = chosen[1].x() > box.x();
+            draw(canvas, chosen[1], dossier, closeUp, legendRoom(canvas, chosen[1], closeUp, beside ? room : 0));
         }
     }
 
     private static double scale(Function<Box, Picture> fitted, Box box) {
-        return fitted.apply(new Box(box.x(), box.y(), box.width(), Math.max(1, box.height() - FOOT - TWO_ROWS)))
-                .view()
-                .metresPerPoint();
+        return fitted.apply(frame(box, TWO_ROWS)).view().metresPerPoint();
     }
 
     public static void draw(Canvas canvas, Box box, Dossier dossier, Function<Box, Picture> fitted) throws IOException {
-        // The legend takes room from the map, and the map decides what the legend holds.
+        draw(canvas, box, dossier, fitted, legendRoom(canvas, box, fitted, 0));
+    }
+
+    /** The legend takes room from the map, and the map decides what the legend holds. */
+    private static double legendRoom(Canvas canvas, Box box, Function<Box, Picture> fitted, double least) {
         // Narrow maps stand side by side, and look best with frames of one height.
-        double room = box.width() < NARROW ? TWO_ROWS : 0;
-        Picture picture;
-        Legend legend;
-        double tried;
-        do {
-            tried = room;
-            double below = Math.min(FOOT + room + 2, 0.7 * box.height());
-            picture = fitted.apply(new Box(box.x(), box.y() + below, box.width(), box.height() - below).inset(0.3));
-            legend = new Legend(picture.keys(), canvas.fonts(), box.width());
-            room = legend.height();
-        } while (room > tried);
+        double room = Math.max(least, box.width() < NARROW ? TWO_ROWS : 0);
+        double needed = new Legend(fitted.apply(frame(box, room)).keys(), canvas.fonts(), box.width()).height();
+        return needed > room ? legendRoom(canvas, box, fitted, needed) : room;
+    }
+
+    private static Box frame(Box box, double legendRoom) {
+        double below = Math.min(FOOT + legendRoom + 2, 0.7 * box.height());
+        return new Box(box.x(), box.y() + below, box.width(), box.height() - below).inset(0.3);
+    }
+
+    private static void draw(Canvas canvas, Box box, Dossier dossier, Function<Box, Picture> fitted, double legendRoom)
+            throws IOException {
+        Picture picture = fitted.apply(frame(box, legendRoom));
+        Legend legend = new Legend(picture.keys(), canvas.fonts(), box.width());
 
         Box frame = picture.view().frame();
         Coordinate north = new Coordinate(frame.right() - NORTH_RADIUS - 3, frame.top() - NORTH_RADIUS - 3);

@@ -2,6 +2,7 @@ package io.clearway.report.pdf.drawing.map;
 
 import io.clearway.plan.Plan;
 import io.clearway.plan.describe.Words;
+import io.clearway.report.crews.Arm;
 import io.clearway.report.crews.ControlPoint;
 import io.clearway.report.crews.ControlPoints;
 import io.clearway.report.pdf.canvas.Box;
@@ -11,6 +12,7 @@ import io.clearway.report.pdf.drawing.label.Marker;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -123,6 +125,7 @@ public final class Maps {
         closures(map);
         stranded(map, zone.name()::equals);
         plan.corridors().forEach(corridor -> map.add(Trace.CORRIDOR, projection.course(corridor.line())));
+        Set<String> captioned = new HashSet<>();
         for (int i = 0; i < zone.routes().size(); i++) {
             Plan.Route route = zone.routes().get(i);
             if (!route.line().isEmpty()) {
@@ -131,7 +134,8 @@ public final class Maps {
                 map.mention(points.junctions().along(route.line()).stream()
                         .filter(arm -> route.streets().contains(arm.name()))
                         .toList());
-                map.add(new Marker(Symbol.ROUTE, line.start(), letter(i), "", false));
+                String street = closeUp ? startCaption(route) : "";
+                map.add(new Marker(Symbol.ROUTE, line.start(), letter(i), captioned.add(street) ? street : "", false));
                 if (!closeUp) {
                     map.keepInView(line.points());
                     map.add(Marker.numbered(Symbol.ROUTE, line.at(0.92 * line.length()), letter(i)));
@@ -156,6 +160,17 @@ public final class Maps {
                 .forEach(point -> map.add(Marker.numbered(
                         Symbol.CONTROL_POINT, projection.of(point.position()), Integer.toString(point.number()))));
         return map::fittedTo;
+    }
+
+    /** Names the street that a route's directions begin with, if its line begins there too; else empty. */
+    private String startCaption(Plan.Route route) {
+        return points.junctions().along(route.line()).stream()
+                .limit(1)
+                .map(Arm::name)
+                .filter(name -> route.streets().indexOf(name) == 0)
+                .map(name -> "From " + name)
+                .findFirst()
+                .orElse("");
     }
 
     /** Draws a line and has its streets named. */

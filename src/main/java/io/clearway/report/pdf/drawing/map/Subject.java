@@ -153,9 +153,7 @@ final class Subject {
                         .forEach(line -> lettering.avoid(line, entry.getKey().width() / 2));
             }
             if (!title.isEmpty()) {
-                Coordinate corner =
-                        new Coordinate(view.frame().x() + 28, view.frame().top() - 10);
-                lettering.namePlace(title, Style.bold(9), corner);
+                lettering.title(title);
             }
             lettering.mark(shownMarkers);
             shownAreas.stream().filter(area -> !area.name.isEmpty()).forEach(area -> name(area, lettering));
