@@ -55,7 +55,7 @@ public final class SignIns {
         }
         throttle.succeeded(username, address);
         // The password may have been changed while it was being checked.
-        return enter("username = ? and password_hash = ?", username, Objects.requireNonNull(hash));
+        return active("username = ? and password_hash = ?", username, Objects.requireNonNull(hash));
     }
 
     /** Makes the account on a first visit. Empty while it waits for an administrator, or is disabled. */
@@ -82,7 +82,7 @@ public final class SignIns {
                     .params(name, email, identity.issuer(), identity.subject())
                     .update();
         });
-        return enter("issuer = ? and subject = ?", identity.issuer(), identity.subject());
+        return active("issuer = ? and subject = ?", identity.issuer(), identity.subject());
     }
 
     /** Ends all of the person's sessions, and gives the sign-in for a new one. */
@@ -118,9 +118,14 @@ public final class SignIns {
                 .toList());
     }
 
-    private Optional<SignIn> enter(String condition, String first, String second) {
-        return jdbc.sql("update account set signed_in_at = clock_timestamp() where status = 'ACTIVE' and " + condition
-                        + " returning " + SIGN_IN)
+    public void noteSessionStart(SignIn signIn) {
+        jdbc.sql("update account set signed_in_at = clock_timestamp() where id = ?")
+                .param(signIn.account())
+                .update();
+    }
+
+    private Optional<SignIn> active(String condition, String first, String second) {
+        return jdbc.sql("select " + SIGN_IN + " from account where status = 'ACTIVE' and " + condition)
                 .params(first, second)
                 .query(SignIn.class)
                 .optional();

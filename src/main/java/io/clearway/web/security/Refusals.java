@@ -3,6 +3,7 @@ package io.clearway.web.security;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.vaadin.flow.server.VaadinService;
 import io.clearway.access.RefusedException;
 import io.clearway.web.security.signin.Destination;
 import jakarta.servlet.http.HttpServletRequest;
@@ -29,8 +30,11 @@ final class Refusals {
 
     static void unidentified(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (Routes.isHeartbeat(request)) {
-            // Vaadin's client takes this status, and no other, for the end of its session.
+            // These two are Vaadin's own answers for a session that has ended. After a 401, its client retries for ever.
             send(response, HttpStatus.FORBIDDEN, "Sign in again.");
+        } else if (Routes.isClickInPage(request)) {
+            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            response.getWriter().write(VaadinService.createSessionExpiredJSON(false));
         } else if (!Routes.isPage(request)) {
             response.setHeader("WWW-Authenticate", "Bearer");
             send(

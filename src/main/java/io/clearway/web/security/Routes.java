@@ -53,6 +53,11 @@ final class Routes {
         return isVaadins(request) && query(request).contains("v-r=heartbeat");
     }
 
+    /** Browsers name the origin of a POST; scripts do not. */
+    static boolean isClickInPage(HttpServletRequest request) {
+        return isVaadins(request) && query(request).contains("v-r=uidl") && request.getHeader("Origin") != null;
+    }
+
     private static boolean isUnder(String folder, HttpServletRequest request) {
         return (path(request) + "/").startsWith(folder + "/");
     }

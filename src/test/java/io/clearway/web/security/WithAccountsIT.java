@@ -31,8 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WithAccountsIT {
-    /** A page that closes tells the server so, which no longer knows it. */
-    private static final String FAREWELL = "X-Atmosphere-Transport=close";
+    /** A page whose session has ended still tries to reach its socket, and is refused. */
+    private static final String SOCKET = "/VAADIN/push";
 
     private static MockProvider provider;
     private static RunningApplication application;
@@ -93,9 +93,12 @@ class WithAccountsIT {
 
             try (PlannerPage phone = chromium.open(application.address("account"), 375, 667)) {
                 check(phone, "sign-in");
-                phone.field("Username").fill("planner");
-                phone.find("[name=password]").fill(password);
-                phone.press("Sign in");
+                signIn(phone, "planner", password);
+                phone.button("New token").waitFor();
+                // As after a restart: the next click leads to the sign-in page, and from there back.
+                phone.page.context().clearCookies();
+                phone.button("New token").dispatchEvent("click");
+                signIn(phone, "planner", password);
                 phone.press("New token");
                 phone.field("What it is for").fill("Nightly run");
                 phone.press("Create");
@@ -111,7 +114,7 @@ class WithAccountsIT {
                 desk.press("Disable");
                 phone.button("Sign in").waitFor();
                 assertThat(visitor.get("/api/borders", bearer).statusCode()).isEqualTo(401);
-                phone.excuse(FAREWELL);
+                phone.excuse(SOCKET);
             }
             desk.sees("Disabled <b>Planner</b>");
             check(desk, "people");
@@ -119,7 +122,7 @@ class WithAccountsIT {
             desk.sees("You are signed out.");
             desk.page.navigate(application.address("people"));
             desk.button("Sign in").waitFor();
-            desk.excuse(FAREWELL);
+            desk.excuse(SOCKET);
         }
     }
 
@@ -139,7 +142,7 @@ class WithAccountsIT {
         assertThat(visitor.send("POST", "/sign-in", "", "Content-Type", "multipart/form-data; boundary=x")
                         .statusCode())
                 .isEqualTo(401);
-        for (String open : List.of("/app/x", "/s/x/y/z", "/s/", "/sign-in/x")) {
+        for (String open : List.of("/app/x", "/s/x/y/z", "/s/", "/sign-in/x", "/sign-in/with/x")) {
             assertThat(visitor.get(open + "?v-r=init&location=people").statusCode())
                     .as(open)
                     .isEqualTo(404);
@@ -243,6 +246,12 @@ class WithAccountsIT {
 
     private static HttpResponse<String> signIn(Visitor who, String page, String username) {
         return who.submit(page, "username", username, "password", PASSWORD);
+    }
+
+    private static void signIn(PlannerPage page, String username, String password) {
+        page.field("Username").fill(username);
+        page.find("[name=password]").fill(password);
+        page.press("Sign in");
     }
 
     private static String[] bearer(String token) {

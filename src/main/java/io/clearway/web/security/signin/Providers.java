@@ -7,6 +7,10 @@ import io.clearway.access.accounts.SignIn;
 import io.clearway.access.accounts.SignIns;
 import io.clearway.input.BadInputException;
 import io.clearway.web.security.InTeamMode;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -25,6 +29,7 @@ import org.springframework.security.oauth2.client.registration.InMemoryClientReg
 import org.springframework.security.oauth2.client.web.DefaultOAuth2AuthorizationRequestResolver;
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestCustomizers;
+import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestRedirectFilter;
 import org.springframework.security.oauth2.core.oidc.OidcScopes;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.stereotype.Component;
@@ -65,6 +70,7 @@ public final class Providers {
         var starts = new DefaultOAuth2AuthorizationRequestResolver(registrations.get(), START);
         starts.setAuthorizationRequestCustomizer(
                 OAuth2AuthorizationRequestCustomizers.withPkce().andThen(start -> rememberDestination()));
+        http.addFilterBefore(this::refuseUnknownProvider, OAuth2AuthorizationRequestRedirectFilter.class);
         http.oauth2Login(login -> login.loginPage(SignInController.PATH)
                 .authorizationEndpoint(endpoint -> endpoint.authorizationRequestResolver(starts))
                 // The provider's tokens go with the session that the sign-in replaces.
@@ -92,6 +98,17 @@ public final class Providers {
         }
         // Spring's default for the name is the issuer's address.
         names.put(id, registration.getClientName().contains("://") ? "single sign-on" : registration.getClientName());
+    }
+
+    /** Spring would answer an outdated bookmark with a server error and a stack trace. */
+    private void refuseUnknownProvider(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        String path = ((HttpServletRequest) request).getServletPath();
+        if (path.startsWith(START + "/") && !names.containsKey(path.substring(START.length() + 1))) {
+            ((HttpServletResponse) response).sendError(HttpServletResponse.SC_NOT_FOUND);
+        } else {
+            chain.doFilter(request, response);
+        }
     }
 
     private static void rememberDestination() {

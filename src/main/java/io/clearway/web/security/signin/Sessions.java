@@ -64,6 +64,7 @@ public final class Sessions implements HttpSessionListener, AutoCloseable {
 
     /** Always in a new session: nothing that was planted in the old one, or left there by someone else, lives on. */
     void start(HttpServletRequest request, SignIn signIn) {
+        signIns.noteSessionStart(signIn);
         Optional.ofNullable(request.getSession(false)).ifPresent(Sessions::invalidate);
         HttpSession session = request.getSession();
         session.setMaxInactiveInterval((int) IDLE.toSeconds());
