@@ -152,6 +152,13 @@
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+      <exclusions>
+        <!-- spring-jcl stands in for it, and complains on standard output if both are there. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- No code: the DejaVu fonts of the printed plan. -->
     <dependency>
@@ -414,6 +421,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compileSourceRoots combine.self="override">
+                    <root>${project.basedir}/src/test/java</root>
                     <root>${project.basedir}/src/benchmark/java</root>
                   </compileSourceRoots>
                   <testExcludes combine.self="override"/>

@@ -59,8 +59,9 @@ make_build() {
     mv "$work/target/clearway.jar" "$build"
   else
     "$JAVA_HOME/bin/jar" --create --no-compress --file "$build/clearway.jar" -C "$work/target/classes" .
-    # Each look-up of a service opens every jar, and only serve uses these.
-    libraries=$(tr : '\n' <<<"$libraries" | grep -Ev '/(com/vaadin|org/springframework|org/apache/tomcat)/' | paste -sd: -)
+    # Each look-up of a service opens every jar, and only the web build uses these. PDFBox logs through spring-jcl.
+    libraries=$(tr : '\n' <<<"$libraries" |
+      awk '/spring-jcl/ || !/\/(com\/vaadin|org\/(springframework|springdoc|apache\/tomcat|hibernate))\//' | paste -sd: -)
     # Without the class archive, commands only start more slowly.
     "$JAVA_HOME/bin/java" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$build/classes.jsa" \
       -cp "$build/clearway.jar:$libraries" io.clearway.cli.Rehearsal "$work/target/rehearsal" \

@@ -58,6 +58,7 @@ public final class Benchmark {
         sections.put("cancel", () -> Cancelling.run(shared));
         sections.put("import", () -> Jvm.run(Importing.class, shared.toString()));
         sections.put("tiles", () -> Jvm.run(Tiles.class, shared.toString()));
+        sections.put("load", () -> Load.run(shared));
         sections.put("growth", Growth::run);
         return sections;
     }

@@ -11,11 +11,14 @@ final class Jvm {
 
     private Jvm() {}
 
-    /** With the launcher's garbage collector. */
+    /** With the launcher's garbage collector and huge pages. */
     static ProcessBuilder of(String mainClass, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(
                 List.of(java, HEAP, "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path"), mainClass));
+        if (System.getProperty("os.name").equals("Linux")) {
+            command.add(1, "-XX:+UseTransparentHugePages");
+        }
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).inheritIO();
     }

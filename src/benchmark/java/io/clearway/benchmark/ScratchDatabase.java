@@ -1,13 +1,13 @@
 package io.clearway.benchmark;
 
 import com.zaxxer.hikari.HikariDataSource;
+import io.clearway.database.Migrations;
 import io.clearway.database.PrivateCluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.springframework.util.FileSystemUtils;
 
 /** An empty private cluster behind a connection pool, as the server has it. */
@@ -21,7 +21,7 @@ final class ScratchDatabase {
             pool.setJdbcUrl(cluster.url());
             pool.setUsername(cluster.user());
             pool.setPassword(cluster.password());
-            Flyway.configure().dataSource(pool).load().migrate();
+            Migrations.apply(cluster.login());
             work.accept(pool);
         } finally {
             FileSystemUtils.deleteRecursively(folder);

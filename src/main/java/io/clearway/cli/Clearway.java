@@ -2,9 +2,11 @@ package io.clearway.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.clearway.cli.server.AdminCommand;
 import io.clearway.cli.server.BackupCommand;
 import io.clearway.cli.server.RestoreCommand;
 import io.clearway.cli.server.ServeCommand;
+import io.clearway.cli.server.WorkerCommand;
 import io.clearway.database.DatabaseException;
 import io.clearway.input.BadInputException;
 import java.io.FileDescriptor;
@@ -32,8 +34,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PlanCommand.class,
             ConvertCommand.class,
             SolveCommand.class,
+            WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            AdminCommand.class,
         })
 public final class Clearway {
     private static final List<String> HELP = List.of("-h", "--help");

@@ -14,6 +14,10 @@ public final class Words {
 
     /** What is left when letter case, spaces and punctuation do not count: "Start minute" equals "startMinute". */
     public static String key(String word) {
+        // A large file asks this of every member of every feature, and nearly all are keys already.
+        if (isKey(word)) {
+            return word;
+        }
         var key = new StringBuilder();
         Normalizer.normalize(word, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
@@ -21,6 +25,15 @@ public final class Words {
                 .filter(Character::isLetterOrDigit)
                 .forEach(key::appendCodePoint);
         return key.toString();
+    }
+
+    private static boolean isKey(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) < 'a' || word.charAt(i) > 'z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The known word that this one is a slip of the finger away from, or was cut short from. */

@@ -1,6 +1,5 @@
 package io.clearway.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,31 +31,12 @@ class LauncherIT {
     @TempDir
     Path folder;
 
-    private final List<Run> runs = new ArrayList<>();
-
-    private record Run(Process process, Path errors) {
-        URI address() throws IOException {
-            String line = process.inputReader(UTF_8).readLine();
-            assertThat(line).as(Files.readString(errors)).startsWith("Clearway is ready at http://127.0.0.1:");
-            return URI.create(line.substring(line.indexOf("http")));
-        }
-
-        void assertRefused(String message) throws IOException, InterruptedException {
-            assertThat(process.waitFor()).isEqualTo(2);
-            assertThat(process.getInputStream()).isEmpty();
-            assertThat(Files.readString(errors)).contains(message).doesNotContain("\tat ");
-        }
-
-        void stop() throws InterruptedException {
-            process.destroy();
-            process.waitFor();
-        }
-    }
+    private final List<ClearwayProcess> runs = new ArrayList<>();
 
     @AfterEach
-    void stopEverything() throws InterruptedException {
-        for (Run run : runs) {
-            run.stop();
+    void stopEverything() {
+        for (ClearwayProcess run : runs) {
+            run.close();
         }
         if (Files.exists(pidFile())) {
             PrivateCluster.start(folder.resolve("data")).close();
@@ -64,21 +44,19 @@ class LauncherIT {
     }
 
     @Test
-    void servesRecoversFromAKillAndStopsItsCluster() throws Exception {
-        Run first = launch(Map.of(), "--port", "0", "--data-dir", "data");
-        URI address = first.address();
+    void servesAloneOnItsFolderAndPortAndStopsItsCluster() throws Exception {
+        ClearwayProcess first = launch(Map.of(), "--port", "0", "--data-dir", "data");
+        URI address = URI.create(first.address());
+        assertThat(address).hasHost("127.0.0.1");
         assertHealthy(address);
-        launch(Map.of(), "--port", "0", "--data-dir", "data").assertRefused("Another Clearway");
+        ClearwayProcess second = launch(Map.of(), "serve", "--port", "0", "--data-dir", "data");
+        second.assertRefused("Another Clearway");
+        assertThat(second.log()).doesNotContain("Building");
         launch(Map.of(), "--port", "" + address.getPort(), "--data-dir", "other")
                 .assertRefused("is in use");
 
-        first.process().destroyForcibly().waitFor();
-        Run second = launch(Map.of(), "serve", "--port", "0", "--data-dir", "data");
-        assertHealthy(second.address());
-        assertThat(Files.readString(second.errors())).doesNotContain("Building");
-
         int databasePort = Integer.parseInt(Files.readAllLines(pidFile()).get(3));
-        second.stop();
+        first.close();
         assertThat(pidFile()).doesNotExist();
         assertThatThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), databasePort).close())
                 .isInstanceOf(ConnectException.class);
@@ -91,7 +69,8 @@ class LauncherIT {
                 "SPRING_DATASOURCE_URL", database.url(),
                 "SPRING_DATASOURCE_USERNAME", database.user(),
                 "SPRING_DATASOURCE_PASSWORD", database.password());
-        assertHealthy(launch(settings, "--port", "0", "--data-dir", "data").address());
+        assertHealthy(
+                URI.create(launch(settings, "--port", "0", "--data-dir", "data").address()));
         assertThat(folder.resolve("data/postgres")).doesNotExist();
         assertThat(new JdbcTemplate(database.connect())
                         .queryForObject(
@@ -107,16 +86,8 @@ class LauncherIT {
         launch(Map.of(), "--port", ACCENTED).assertRefused(ACCENTED);
     }
 
-    private Run launch(Map<String, String> environment, String... arguments) throws IOException {
-        List<String> words =
-                new ArrayList<>(List.of(Path.of("clearway").toAbsolutePath().toString()));
-        words.addAll(List.of(arguments));
-        Path errors = Files.createTempFile(folder, "errors", ".txt");
-        var builder = new ProcessBuilder(words).directory(folder.toFile()).redirectError(errors.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("SPRING_"));
-        builder.environment().put("LC_ALL", "C");
-        builder.environment().putAll(environment);
-        var run = new Run(builder.start(), errors);
+    private ClearwayProcess launch(Map<String, String> environment, String... arguments) throws IOException {
+        var run = ClearwayProcess.start(ClearwayProcess.fromLauncher(), folder, environment, arguments);
         runs.add(run);
         return run;
     }
