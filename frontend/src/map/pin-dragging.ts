@@ -5,20 +5,20 @@ import { type MapLibreMap, type MapMouseEvent, type MapTouchEvent, Marker, type 
 const LEAST_PIXELS = 6;
 
 /** Lets the planner drag the marks that `pinAt` finds. A ring follows the pointer; the mark moves once it is saved. */
-export function allowPinDragging(
+export function allowPinDragging<Pin>(
   map: MapLibreMap,
-  pinAt: (point: Point) => number | undefined,
-  moved: (index: number, position: Position) => void,
+  pinAt: (point: Point) => Pin | undefined,
+  moved: (pin: Pin, position: Position) => void,
 ) {
   const ring = document.createElement("i");
   ring.className = "dragged-pin";
   const ghost = new Marker({ element: ring });
-  let drag: { index: number; from: Point; to?: Position } | undefined;
+  let drag: { pin: Pin; from: Point; to?: Position } | undefined;
 
   const start = (event: MapMouseEvent | MapTouchEvent) => {
     const plain = "points" in event ? event.points.length === 1 : event.originalEvent.button === 0;
-    const index = plain ? pinAt(event.point) : undefined;
-    drag = index === undefined ? undefined : { index, from: event.point };
+    const pin = plain ? pinAt(event.point) : undefined;
+    drag = pin === undefined ? undefined : { pin, from: event.point };
     // Keeps the map from panning.
     if (drag) event.preventDefault();
   };
@@ -33,7 +33,7 @@ export function allowPinDragging(
     ghost.remove();
   };
   const drop = () => {
-    if (drag?.to) moved(drag.index, drag.to);
+    if (drag?.to) moved(drag.pin, drag.to);
     abandon();
   };
   map.on("mousedown", start);

@@ -39,6 +39,7 @@ export class PlanningMap extends LitElement {
     camera: {},
     drawing: {},
     editable: {},
+    numbering: {},
   };
 
   area?: AreaContent;
@@ -49,6 +50,7 @@ export class PlanningMap extends LitElement {
   camera?: Camera;
   drawing?: Drawing | null;
   editable?: boolean;
+  numbering = 0;
 
   map?: MapLibreMap;
   private announce: (map: MapLibreMap) => void = () => {};
@@ -128,7 +130,7 @@ export class PlanningMap extends LitElement {
     allowPinDragging(
       map,
       (point) => this.movablePin(point),
-      (index, position) => this.tell("feature-moved", { index, position }),
+      (pin, position) => this.tell("feature-moved", { ...pin, position }),
     );
     map.on("mousemove", (event) => this.hovered(event));
     this.styled = new Promise((resolve) => map.once("style.load", resolve));
@@ -165,9 +167,9 @@ export class PlanningMap extends LitElement {
     return this.scenario?.miles ? `${(metres / METRES_PER_MILE).toFixed(2)} mi` : `${(metres / 1000).toFixed(2)} km`;
   }
 
-  private movablePin(point: Point): number | undefined {
+  private movablePin(point: Point) {
     const pin = this.drawing || !this.editable ? undefined : this.near(point, "pins");
-    return pin?.properties.movable ? pin.properties.index : undefined;
+    return pin?.properties.movable ? { index: pin.properties.index, numbering: this.numbering } : undefined;
   }
 
   private near({ x, y }: Point, ...layers: string[]): MapGeoJSONFeature | undefined {
@@ -200,7 +202,7 @@ export class PlanningMap extends LitElement {
     if (mark?.layer.id === "corridor-numbers") {
       this.tell("corridor-picked", { id: Number(mark.properties.label) });
     } else if (mark) {
-      this.tell("feature-picked", { index: mark.properties.index });
+      this.tell("feature-picked", { index: mark.properties.index, numbering: this.numbering });
     } else {
       const use = this.near(point, ...LANE_LAYERS)?.properties.use ?? -1;
       const road = this.near(point, "roads");

@@ -34,7 +34,10 @@ public final class Chromium implements AutoCloseable {
 
     /** Each window has cookies of its own, as another person's browser would. */
     public PlannerPage open(String address, int width, int height) {
-        return new PlannerPage(browser.newPage(new Browser.NewPageOptions().setViewportSize(width, height)), address);
+        return new PlannerPage(
+                browser.newContext(new Browser.NewContextOptions().setViewportSize(width, height))
+                        .newPage(),
+                address);
     }
 
     private static Path find() {

@@ -179,7 +179,7 @@ public final class PlannerPage implements AutoCloseable {
                         .getAsJsonObject());
     }
 
-    private void pointAt(double lon, double lat) {
+    public void pointAt(double lon, double lat) {
         Position at = pixel(lon, lat);
         page.mouse().move(at.x, at.y);
     }

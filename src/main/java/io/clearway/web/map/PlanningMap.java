@@ -10,6 +10,7 @@ import io.clearway.roads.DrivingSide;
 import io.clearway.roads.store.Area;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import io.clearway.web.parts.Parts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,10 @@ import org.locationtech.jts.geom.Geometry;
 final class PlanningMap extends Component {
     private int moves;
     private int drawings;
+    /** Rises whenever an index may have come to mean another feature, as when someone else deletes one. */
+    private int numbering;
+
+    private List<String> featureNames = List.of();
     private List<Feature.Population> population = List.of();
 
     PlanningMap(Area area) {
@@ -42,6 +47,13 @@ final class PlanningMap extends Component {
 
     void setScenario(Scenario scenario) {
         getElement().setPropertyMap("scenario", MapContent.of(scenario));
+        List<String> names = scenario.features().stream()
+                .map(feature -> feature.getClass().getSimpleName() + feature.name())
+                .toList();
+        if (!names.equals(featureNames)) {
+            featureNames = names;
+            getElement().setProperty("numbering", ++numbering);
+        }
         List<Feature.Population> layer = scenario.all(Feature.Population.class);
         if (!layer.equals(population)) {
             setOrClear("population", layer.isEmpty() ? null : MapContent.ofPopulation(layer));
@@ -104,9 +116,17 @@ final class PlanningMap extends Component {
     }
 
     void onFeatureMoved(BiConsumer<Integer, Coordinate> listener) {
-        on(
-                "feature-moved",
-                detail -> listener.accept((int) detail.getNumber("index"), coordinate(detail.getArray("position"))));
+        on("feature-moved", detail -> {
+            if (isCurrent(detail)) {
+                listener.accept((int) detail.getNumber("index"), coordinate(detail.getArray("position")));
+            } else {
+                Parts.toast("Not moved: the scenario changed while you were dragging. Drag it again.");
+            }
+        });
+    }
+
+    private boolean isCurrent(JsonObject detail) {
+        return (int) detail.getNumber("numbering") == numbering;
     }
 
     void onUndoKeys(Runnable undo, Runnable redo) {
@@ -119,7 +139,11 @@ final class PlanningMap extends Component {
     }
 
     void onFeaturePicked(IntConsumer index) {
-        on("feature-picked", detail -> index.accept((int) detail.getNumber("index")));
+        on("feature-picked", detail -> {
+            if (isCurrent(detail)) {
+                index.accept((int) detail.getNumber("index"));
+            }
+        });
     }
 
     void onCorridorPicked(IntConsumer id) {

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import io.clearway.plan.Plan;
+import io.clearway.report.crews.Phrases;
 import io.clearway.scenario.Feature.Reversal.Rule;
 import io.clearway.scenario.Units;
 import io.clearway.web.editor.Edits;
@@ -22,7 +23,7 @@ final class CorridorCard extends Div {
         addClassNames("card", "stack", "corridor");
         LineString line = Shapes.line(corridor.line());
         NativeButton title = Parts.pick(
-                corridor.title(),
+                Phrases.inUnits(corridor.title(), units),
                 units.distance(corridor.metres()) + " · " + Wording.count(corridor.vehicles(), "vehicle") + " · peak "
                         + Wording.count(corridor.peakVehiclesPerHour()) + " an hour",
                 () -> map.flyTo(line));
@@ -39,7 +40,9 @@ final class CorridorCard extends Div {
         Div points = Parts.styled("tight", Parts.stack());
         for (Plan.ControlPoint point : corridor.controlPoints()) {
             points.add(Parts.pick(
-                    point.name(), Wording.of(point.kind()), () -> map.flyTo(Shapes.point(point.position()))));
+                    Phrases.inUnits(point.name(), units),
+                    Wording.of(point.kind()),
+                    () -> map.flyTo(Shapes.point(point.position()))));
         }
         add(new Details(Wording.count(corridor.controlPoints().size(), "control point"), points));
 

@@ -3,6 +3,7 @@ package io.clearway.web.sharing;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.clearway.plan.Plan;
 import io.clearway.plan.store.StoredPlan;
+import io.clearway.report.crews.Phrases;
 import io.clearway.roads.store.Area;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Units;
@@ -189,7 +190,11 @@ final class LinkPage {
         Plan.CrossSection after = corridor.after();
         String lanes = Wording.count(after.outbound(), "lane") + " out, " + after.inbound() + " in"
                 + (after.emergency() > 0 ? ", " + after.emergency() + " for emergency vehicles" : "");
-        addPick(card, corridor.title(), units.distance(corridor.metres()) + " · " + lanes, Shapes.line(corridor.line()))
+        addPick(
+                        card,
+                        Phrases.inUnits(corridor.title(), units),
+                        units.distance(corridor.metres()) + " · at its narrowest " + lanes,
+                        Shapes.line(corridor.line()))
                 .prependElement("span")
                 .addClass("number")
                 .text(Integer.toString(corridor.id()));
@@ -197,8 +202,11 @@ final class LinkPage {
         points.appendElement("summary")
                 .text(Wording.count(corridor.controlPoints().size(), "control point"));
         corridor.controlPoints()
-                .forEach(point ->
-                        addPick(points, point.name(), Wording.of(point.kind()), Shapes.point(point.position())));
+                .forEach(point -> addPick(
+                        points,
+                        Phrases.inUnits(point.name(), units),
+                        Wording.of(point.kind()),
+                        Shapes.point(point.position())));
     }
 
     private String timesOf(Feature.Zone drawn) {
