@@ -1,5 +1,8 @@
 package io.clearway.web.api;
 
+import java.util.stream.Collectors;
+import io.clearway.scenario.store.ScenarioStore;
+import io.clearway.input.BadInputException;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import io.clearway.access.Action;
@@ -95,6 +98,11 @@ final class AreasController {
             @Parameter(description = "The ids of your scenarios in it, binned ones too. They are deleted with it.")
                     @RequestParam(defaultValue = "")
                     List<Long> scenarios) {
+        List<Long> lost = this.scenarios.bin().lostWith(Callers.current(), area).stream().map(ScenarioStore.Listed::id).toList();
+        if (!scenarios.containsAll(lost)) {
+            throw new BadInputException("Nothing was deleted: scenarios of yours would go with the area. Move them, or add ?scenarios="
+                    + lost.stream().map(String::valueOf).collect(Collectors.joining(",")) + " to delete them for good.");
+        }
         this.scenarios.bin().deleteArea(Callers.current(), area, scenarios);
     }
 }

@@ -136,9 +136,8 @@ final class TransfersController {
                     String seen) {
         int revision = IfMatch.revision(seen);
         Moves.Report preview = scenarios.moves().preview(Callers.current(), scenario, area);
-        StoredScenario known = scenarios.revisions().get(Callers.current(), scenario, revision);
-        Placement moved = Placement.of(
-                scenarios.moves().move(Callers.current(), new Moves.Report(known, preview.area(), preview.misfits())));
+        IfMatch.require(revision, preview.scenario().version());
+        Placement moved = Placement.of(scenarios.moves().move(Callers.current(), preview));
         return ResponseEntity.ok().eTag(String.valueOf(moved.revision())).body(moved);
     }
 }

@@ -122,6 +122,18 @@ class ApiIT {
     }
 
     @Test
+    void anAreaTakesOnlyTheScenariosThatAreListedWithIt() {
+        Client administrator = team.script(Who.ADMINISTRATOR);
+        String area = team.new Subject().fill("{unusedArea}", Who.OWNER);
+        String empty = "{\"type\": \"FeatureCollection\", \"features\": []}";
+        JsonNode scenario = administrator.send("POST", "/api/scenarios?area=" + area, empty).json().get("id");
+
+        administrator.send("DELETE", "/api/areas/" + area, "").isProblem(400, "?scenarios=" + scenario);
+        administrator.send("DELETE", "/api/areas/" + area + "?scenarios=" + scenario, "").is(204);
+        administrator.get("/api/scenarios/" + scenario).isProblem(404);
+    }
+
+    @Test
     void theQrCodeCarriesOnlyALinkThatTheCallerMayKnow() throws IOException {
         Subject subject = team.new Subject();
         String pdf = subject.fill("/api/plans/{plan}/files/plan.pdf", Who.OWNER);

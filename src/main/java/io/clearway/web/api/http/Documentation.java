@@ -15,6 +15,7 @@ import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
 import java.util.Objects;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -32,7 +33,10 @@ class Documentation {
                         .title("Clearway")
                         .version("1")
                         .description("Import roads, keep scenarios, plan evacuations and fetch the plans' files."
-                                + " Long work answers 202 with a job to poll. Errors are application/problem+json."))
+                                + " Long work answers 202 with a job to poll. Errors are application/problem+json."
++ " A member that does not apply is null."))
+                // The address that Spring would guess is wrong behind a proxy.
+.addServersItem(new Server().url("/"))
                 .components(new Components()
                         .addSecuritySchemes(
                                 TOKEN,
