@@ -1,5 +1,7 @@
 package io.clearway.cli;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import io.clearway.input.BadInputException;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;
@@ -28,6 +30,7 @@ import java.util.concurrent.Callable;
 import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,6 +78,8 @@ final class PlanCommand implements Callable<Integer> {
                 extract.features(),
                 provenance(scenario, extract),
                 null));
+        // On a full disk SQLite logs stack traces before it fails, and the failure is reported below.
+        ((Logger) LoggerFactory.getLogger("org.sqlite")).setLevel(Level.OFF);
         PrintWriter err = spec.commandLine().getErr();
         try {
             folder.replace(press.all());

@@ -1,18 +1,17 @@
 package io.clearway.web.api;
 
-import java.util.stream.Collectors;
-import io.clearway.scenario.store.ScenarioStore;
-import io.clearway.input.BadInputException;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import io.clearway.access.Action;
 import io.clearway.access.Rights;
+import io.clearway.input.BadInputException;
 import io.clearway.jobs.Imports;
 import io.clearway.jobs.Job;
 import io.clearway.keeping.Scenarios;
 import io.clearway.roads.ImportReport;
 import io.clearway.roads.store.Area;
 import io.clearway.roads.store.AreaStore;
+import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.web.api.http.Answers;
 import io.clearway.web.api.http.Upload;
 import io.clearway.web.security.Callers;
@@ -22,6 +21,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -98,10 +98,14 @@ final class AreasController {
             @Parameter(description = "The ids of your scenarios in it, binned ones too. They are deleted with it.")
                     @RequestParam(defaultValue = "")
                     List<Long> scenarios) {
-        List<Long> lost = this.scenarios.bin().lostWith(Callers.current(), area).stream().map(ScenarioStore.Listed::id).toList();
+        List<Long> lost = this.scenarios.bin().lostWith(Callers.current(), area).stream()
+                .map(ScenarioStore.Listed::id)
+                .toList();
         if (!scenarios.containsAll(lost)) {
-            throw new BadInputException("Nothing was deleted: scenarios of yours would go with the area. Move them, or add ?scenarios="
-                    + lost.stream().map(String::valueOf).collect(Collectors.joining(",")) + " to delete them for good.");
+            throw new BadInputException(
+                    "Nothing was deleted: scenarios of yours would go with the area. Move them, or add ?scenarios="
+                            + lost.stream().map(String::valueOf).collect(Collectors.joining(","))
+                            + " to delete them for good.");
         }
         this.scenarios.bin().deleteArea(Callers.current(), area, scenarios);
     }

@@ -126,10 +126,15 @@ class ApiIT {
         Client administrator = team.script(Who.ADMINISTRATOR);
         String area = team.new Subject().fill("{unusedArea}", Who.OWNER);
         String empty = "{\"type\": \"FeatureCollection\", \"features\": []}";
-        JsonNode scenario = administrator.send("POST", "/api/scenarios?area=" + area, empty).json().get("id");
+        JsonNode scenario = administrator
+                .send("POST", "/api/scenarios?area=" + area, empty)
+                .json()
+                .get("id");
 
         administrator.send("DELETE", "/api/areas/" + area, "").isProblem(400, "?scenarios=" + scenario);
-        administrator.send("DELETE", "/api/areas/" + area + "?scenarios=" + scenario, "").is(204);
+        administrator
+                .send("DELETE", "/api/areas/" + area + "?scenarios=" + scenario, "")
+                .is(204);
         administrator.get("/api/scenarios/" + scenario).isProblem(404);
     }
 

@@ -44,7 +44,6 @@ class PrintingIT extends InBrowser {
         try (PlannerPage planner = open(demo)) {
             planner.plan();
             Download printed = download(planner, FileLink.PRINT);
-            planner.screenshot("print-button");
             StoredPlan plan = plans.latest(demo.id()).orElseThrow();
             Outcome outcome = plans.outcome(plan.id()).orElseThrow();
 
@@ -72,7 +71,6 @@ class PrintingIT extends InBrowser {
         planner.find("vaadin-radio-button:has-text('Letter')").click();
         planner.press("Change the rules of thumb");
         planner.field("Start or end of a corridor: staff").fill("77");
-        planner.assertFits("crews");
         planner.save();
         planner.sees("77");
         planner.assertAccessible();

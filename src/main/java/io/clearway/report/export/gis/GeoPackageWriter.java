@@ -62,9 +62,7 @@ public final class GeoPackageWriter {
     private GeoPackageWriter() {}
 
     public static void write(List<Layer> layers, String credit, Instant madeAt, OutputStream out) throws IOException {
-        var config = new SQLiteConfig();
-        config.setGetGeneratedKeys(false);
-        try (Connection database = config.createConnection("jdbc:sqlite::memory:");
+        try (Connection database = inMemory();
                 Statement statement = database.createStatement()) {
             statement.executeUpdate(FRAME);
             database.setAutoCommit(false);
@@ -76,6 +74,19 @@ public final class GeoPackageWriter {
             out.write(database.unwrap(SQLiteConnection.class).serialize("main"));
         } catch (SQLException e) {
             throw new IOException("SQLite could not build the GeoPackage: " + e.getMessage(), e);
+        }
+    }
+
+    private static Connection inMemory() throws IOException {
+        var config = new SQLiteConfig();
+        config.setGetGeneratedKeys(false);
+        try {
+            return config.createConnection("jdbc:sqlite::memory:");
+        } catch (SQLException e) {
+            throw new IOException(
+                    "SQLite, which makes the GeoPackage, could not start. It needs 2 MB in "
+                            + System.getProperty("java.io.tmpdir") + " and the right to run from there.",
+                    e);
         }
     }
 

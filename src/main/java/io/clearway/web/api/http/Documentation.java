@@ -34,9 +34,9 @@ class Documentation {
                         .version("1")
                         .description("Import roads, keep scenarios, plan evacuations and fetch the plans' files."
                                 + " Long work answers 202 with a job to poll. Errors are application/problem+json."
-+ " A member that does not apply is null."))
+                                + " A member that does not apply is null."))
                 // The address that Spring would guess is wrong behind a proxy.
-.addServersItem(new Server().url("/"))
+                .addServersItem(new Server().url("/"))
                 .components(new Components()
                         .addSecuritySchemes(
                                 TOKEN,
