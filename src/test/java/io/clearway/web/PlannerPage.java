@@ -98,6 +98,8 @@ public final class PlannerPage implements AutoCloseable {
         find(".result-panel h2").waitFor();
         PlaywrightAssertions.assertThat(page.getByText("Out of date:")).isHidden();
         button("Plan evacuation").waitFor();
+        // The two panels hear of the job's end one after the other.
+        PlaywrightAssertions.assertThat(page.getByText("Still working:")).isHidden();
         return headline();
     }
 
