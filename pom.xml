@@ -16,6 +16,12 @@
   <name>Clearway</name>
   <description>An evacuation planner that finds which lanes to reverse</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
+
   <properties>
     <java.version>17</java.version>
     <vaadin.version>24.9.14</vaadin.version>
@@ -240,6 +246,13 @@
         <directory>data</directory>
         <targetPath>data</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -320,9 +333,23 @@
           <mainClass>io.clearway.cli.Clearway</mainClass>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
       <!-- The browser tests (*IT) need the bundles, so they run in `mvn verify`. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <!-- The slow tests of installing come first by name. -->
+          <runOrder>alphabetical</runOrder>
+          <!-- The optimising compiler would take more from the browsers than it gives the server. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -333,6 +360,36 @@
       <id>lint</id>
       <build>
         <plugins>
+          <!-- Fails on a library that offers none of these licences. docs/licences.md says why each will do. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <force>true</force>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <failOnBlacklist>true</failOnBlacklist>
+                  <includedLicenses>
+                    <includedLicense>Apache-2.0|MIT|BSD|CC0|EPL-2.0|LGPL</includedLicense>
+                  </includedLicenses>
+                  <licenseMerges>
+                    <licenseMerge>Apache-2.0|Apache 2|Apache License 2.0|Apache License Version 2.0|Apache License, Version 2.0|Apache License, version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
+                    <licenseMerge>BSD|BSD-2-Clause|BSD-3-Clause|The BSD 2-Clause License|BSD 3-Clause License|3-Clause BSD License|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
+                    <licenseMerge>CC0|Public Domain, per Creative Commons CC0</licenseMerge>
+                    <licenseMerge>EPL-2.0|EPL 2.0|Eclipse Public License, Version 2.0</licenseMerge>
+                    <licenseMerge>LGPL|GNU Lesser General Public License|LGPL 3|LGPL 2.1|LGPL-2.1-only</licenseMerge>
+                  </licenseMerges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

@@ -1,4 +1,6 @@
+import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { notices } from "./licences.mjs";
 
 await build({
   entryPoints: {
@@ -14,3 +16,5 @@ await build({
   loader: { ".woff2": "file" },
   logLevel: "warning",
 });
+
+writeFileSync("../target/classes/META-INF/resources/app/licences.txt", notices());

@@ -37,14 +37,15 @@ run_maven() {
   mkdir -p "$work/frontend"
   rm -rf "$work/target"
   cp "$root/pom.xml" "$work"
-  for name in .mvn src db data; do ln -sfn "$root/$name" "$work/$name"; done
+  for name in .mvn src db data LICENSE; do ln -sfn "$root/$name" "$work/$name"; done
   if [[ $kind == web ]]; then
     # Vaadin removes its production marker from target/classes when Maven exits, so Maven must make this jar.
     phase=package
     find "$work/frontend" -mindepth 1 -maxdepth 1 ! -name node_modules -exec rm -rf {} +
     find "$root/frontend" -mindepth 1 -maxdepth 1 ! -name node_modules -exec cp -R {} "$work/frontend" \;
   fi
-  (cd "$work" && mvn --batch-mode --quiet -Dmaven.test.skip -Dspring-boot.repackage.skip "$phase") >&2 </dev/null ||
+  # A build is over before the optimising compiler has paid for itself.
+  (cd "$work" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" mvn --batch-mode --quiet -Dmaven.test.skip -Dspring-boot.repackage.skip "$phase") >&2 </dev/null ||
     fail 'The build failed; the cause is above. The first build needs the internet.'
 }
 

@@ -25,6 +25,7 @@ has_maven() { have mvn; }
 has_node() { have node && have npm && node -e 'process.exit(parseInt(process.versions.node) < 18 ? 1 : 0)'; }
 has_shellcheck() { have shellcheck; }
 has_gdal() { have ogrinfo; }
+has_sumo() { have sumo && have netconvert; }
 has_poppler() { have pdftoppm; }
 has_chromium() {
   have chromium || have chromium-browser || have google-chrome || [[ -d /Applications/Chromium.app ]]

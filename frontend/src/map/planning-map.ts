@@ -115,6 +115,7 @@ export class PlanningMap extends LitElement {
       maxZoom: 19,
       maxPitch: 0,
       dragRotate: false,
+      fadeDuration: matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 300,
     });
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();

@@ -12,10 +12,13 @@ import java.util.Map;
 
 /** A command in a process of its own, which can be killed. */
 public record ClearwayProcess(Process process, Path errors) implements AutoCloseable {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     /** The words that run this JVM's classes. The quick compiler alone suits a process that lives for seconds. */
     static List<String> fromClasses() {
         return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xmx1g",

@@ -3,6 +3,7 @@ package io.clearway.web;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,10 +33,12 @@ public final class Chromium implements AutoCloseable {
         return open(address, 1366, 768);
     }
 
-    /** Each window has cookies of its own, as another person's browser would. */
+    /** Each window has cookies of its own, as another person's browser would. Animation is off, as no GPU draws it. */
     public PlannerPage open(String address, int width, int height) {
         return new PlannerPage(
-                browser.newContext(new Browser.NewContextOptions().setViewportSize(width, height))
+                browser.newContext(new Browser.NewContextOptions()
+                                .setViewportSize(width, height)
+                                .setReducedMotion(ReducedMotion.REDUCE))
                         .newPage(),
                 address);
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives a test class the application with the demo, PostGIS and Chromium. Screens go to target/screenshots. */
+/** Gives a test class the application with the demo, PostGIS and Chromium. */
 public abstract class InBrowser {
     @TempDir
     protected static Path folder;
@@ -24,7 +24,7 @@ public abstract class InBrowser {
     static void start() {
         application = new RunningApplication(folder);
         chromium = new Chromium();
-        demo = stored(application.services().scenarios().all().get(0).id());
+        demo = stored(application.scenarios().all().get(0).id());
     }
 
     @AfterAll
@@ -38,11 +38,11 @@ public abstract class InBrowser {
     }
 
     protected static StoredScenario create(String name, List<Feature> features) {
-        return application.services().scenarios().create(demo.area(), new Scenario(name, features, Settings.DEFAULTS));
+        return application.scenarios().create(demo.area(), new Scenario(name, features, Settings.DEFAULTS));
     }
 
     protected static StoredScenario stored(long id) {
-        return application.services().scenarios().find(id).orElseThrow();
+        return application.scenarios().find(id).orElseThrow();
     }
 
     protected static Plan latestPlan(long scenario) {

@@ -59,7 +59,7 @@ class MapEditingIT extends InBrowser {
     }
 
     private static StoredScenario inTown(List<Feature> features) {
-        return application.services().scenarios().create(area, new Scenario("Exercise", features, Settings.DEFAULTS));
+        return application.scenarios().create(area, new Scenario("Exercise", features, Settings.DEFAULTS));
     }
 
     private static <F extends Feature> F first(Class<F> kind, StoredScenario of) {

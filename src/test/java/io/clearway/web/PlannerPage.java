@@ -22,6 +22,7 @@ import java.util.Map;
 /** One browser window, worked as a planner would. Closing it fails the test if the page had an error or left the host. */
 public final class PlannerPage implements AutoCloseable {
     private static final int PATIENCE_MILLISECONDS = Integer.getInteger("clearway.patience", 180_000);
+    private static final boolean PHOTOGRAPHS = System.getProperty("clearway.screenshots") != null;
     private static final String MAP = "document.querySelector('clearway-map')?.map";
     private static final Path AXE = Path.of("frontend", "node_modules", "axe-core", "axe.min.js");
 
@@ -238,7 +239,11 @@ public final class PlannerPage implements AutoCloseable {
         }
     }
 
+    /** With {@code -Dclearway.screenshots}, writes target/screenshots/NAME.png. */
     public void screenshot(String name) {
+        if (!PHOTOGRAPHS) {
+            return;
+        }
         page.screenshot(new Page.ScreenshotOptions()
                 .setAnimations(ScreenshotAnimations.DISABLED)
                 .setPath(Path.of("target", "screenshots", name + ".png")));
@@ -246,6 +251,9 @@ public final class PlannerPage implements AutoCloseable {
 
     /** The result panel from top to bottom, with every part unfolded. */
     public void screenshotWholePlan(String name) {
+        if (!PHOTOGRAPHS) {
+            return;
+        }
         find(".result-panel vaadin-details").evaluateAll("parts => parts.forEach(part => part.opened = true)");
         find(".result-panel")
                 .screenshot(new Locator.ScreenshotOptions()

@@ -1,6 +1,7 @@
 package io.clearway.web;
 
 import io.clearway.database.TestDatabase;
+import io.clearway.scenario.store.ScenarioStore;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,6 +29,11 @@ public final class RunningApplication implements AutoCloseable {
 
     public Services services() {
         return bean(Services.class);
+    }
+
+    /** The store itself, which asks for no rights. */
+    public ScenarioStore scenarios() {
+        return new ScenarioStore(database());
     }
 
     public <T> T bean(Class<T> type) {

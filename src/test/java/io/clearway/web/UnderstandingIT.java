@@ -134,8 +134,7 @@ class UnderstandingIT extends InBrowser {
             planner.sees("This area has only one scenario");
             planner.press("Copy the scenario");
             planner.button("Plan evacuation").waitFor();
-            StoredScenario copy =
-                    stored(application.services().scenarios().all().get(0).id());
+            StoredScenario copy = stored(application.scenarios().all().get(0).id());
 
             List<OneWayOut.Neighbourhood> expected =
                     OneWayOut.find(application.services().areas().network(demo.area()), demo.scenario());
@@ -154,7 +153,6 @@ class UnderstandingIT extends InBrowser {
             features.add(new Feature.Reversal(
                     "No crews", Shapes.line(first.corridors().get(0).line()), Feature.Reversal.Rule.FORBID));
             copy = application
-                    .services()
                     .scenarios()
                     .save(
                             copy,
@@ -184,7 +182,6 @@ class UnderstandingIT extends InBrowser {
             planner.assertAccessible();
 
             application
-                    .services()
                     .scenarios()
                     .save(
                             copy,
