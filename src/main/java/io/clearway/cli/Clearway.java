@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ServeCommand.class,
             PlanCommand.class,
+            SimulateCommand.class,
             ConvertCommand.class,
             SolveCommand.class,
             WorkerCommand.class,

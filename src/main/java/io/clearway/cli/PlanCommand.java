@@ -2,7 +2,6 @@ package io.clearway.cli;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
-import io.clearway.input.BadInputException;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;
 import io.clearway.plan.Planner;
@@ -33,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -43,15 +43,8 @@ final class PlanCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(
-            names = "--osm",
-            required = true,
-            paramLabel = "EXTRACT",
-            description = "An .osm.pbf, .osm, .osm.gz or .osm.bz2.")
-    Path osm;
-
-    @Option(names = "--scenario", required = true, paramLabel = "FILE", description = "The scenario, as GeoJSON.")
-    Path scenarioFile;
+    @Mixin
+    PlanInputs inputs;
 
     @Option(names = "--out", required = true, paramLabel = "FOLDER", description = "Where the plan's files go.")
     Path out;
@@ -61,16 +54,10 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Scenario scenario = ScenarioGeoJson.read(scenarioFile);
-        var folder = new PlanFolder(out, List.of(osm, scenarioFile));
-        Extract extract = OsmImport.read(osm);
-        Outcome outcome;
-        try {
-            outcome = Planner.plan(extract.network(), scenario, (doing, done) -> {});
-        } catch (BadInputException e) {
-            throw new BadInputException(
-                    scenarioFile + " cannot be planned:\n- " + String.join("\n- ", e.problems()), e);
-        }
+        Scenario scenario = ScenarioGeoJson.read(inputs.scenarioFile);
+        var folder = new PlanFolder(out, List.of(inputs.osm, inputs.scenarioFile));
+        Extract extract = OsmImport.read(inputs.osm);
+        Outcome outcome = inputs.planning(() -> Planner.plan(extract.network(), scenario, (doing, done) -> {}));
         var press = new Press(new Dossier(
                 outcome,
                 onChosenPaper(scenario),
@@ -107,19 +94,19 @@ final class PlanCommand implements Callable<Integer> {
         var checksum = new CRC32();
         checksum.update(ScenarioGeoJson.write(scenario).getBytes(StandardCharsets.UTF_8));
         return new Dossier.Provenance(
-                osm.getFileName().toString(),
+                inputs.osm.getFileName().toString(),
                 isTheDemoTown(),
-                String.format(Locale.ROOT, "%s, checksum %08x", scenarioFile.getFileName(), checksum.getValue()),
+                String.format(Locale.ROOT, "%s, checksum %08x", inputs.scenarioFile.getFileName(), checksum.getValue()),
                 ZonedDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS),
                 extract.dataDate().orElse(null));
     }
 
     private boolean isTheDemoTown() throws IOException {
-        if (!Files.isRegularFile(osm)) {
+        if (!Files.isRegularFile(inputs.osm)) {
             return false;
         }
         try (InputStream demo = PlanCommand.class.getResourceAsStream("/data/demo.osm.gz");
-                InputStream given = Files.newInputStream(osm)) {
+                InputStream given = Files.newInputStream(inputs.osm)) {
             return IOUtils.contentEquals(demo, given);
         }
     }

@@ -23,6 +23,18 @@ final class PlanFolder {
     /** Makes the folder, and refuses one in which writing would fail or would destroy one of the inputs. */
     PlanFolder(Path folder, List<Path> inputs) throws IOException {
         this.folder = folder;
+        make(folder);
+        for (PlanFile file : PlanFile.values()) {
+            Path target = folder.resolve(file.fileName());
+            if (Files.isDirectory(target) || isOneOf(inputs, target)) {
+                throw new BadInputException(target + " is in the way of the plan's file of that name."
+                        + " Rename it, or give --out another folder.");
+            }
+        }
+    }
+
+    /** Makes a folder for --out, and refuses one that cannot be written to. */
+    static void make(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -33,13 +45,6 @@ final class PlanFolder {
         }
         if (!Files.isWritable(folder)) {
             throw new BadInputException(folder + " is read-only. Give --out a folder that you may write to.");
-        }
-        for (PlanFile file : PlanFile.values()) {
-            Path target = folder.resolve(file.fileName());
-            if (Files.isDirectory(target) || isOneOf(inputs, target)) {
-                throw new BadInputException(target + " is in the way of the plan's file of that name."
-                        + " Rename it, or give --out another folder.");
-            }
         }
     }
 

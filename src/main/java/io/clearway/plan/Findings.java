@@ -8,6 +8,7 @@ import io.clearway.plan.describe.EmergencyRoutes;
 import io.clearway.plan.describe.Headcount;
 import io.clearway.plan.describe.Traffic;
 import io.clearway.plan.describe.Verdict;
+import io.clearway.plan.junctions.GiveWay;
 import io.clearway.plan.lanes.LanePlan;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.schedule.Clock;
@@ -30,13 +31,31 @@ record Findings(
         Schedule schedule,
         Curve baseline,
         Curve bound,
-        Solving.Weights weights) {
+        Solving.Weights weights,
+        Supplier<List<Plan.SuggestedCrossover>> suggestions,
+        Supplier<Schedule> baselineSchedule) {
 
     /** The only way to an {@link Outcome}: through the audit. */
-    Outcome audited(Supplier<List<Plan.SuggestedCrossover>> suggestions) {
+    Outcome audited() {
+        return audited(traffic());
+    }
+
+    Replay replay() {
+        Traffic traffic = traffic();
+        return new Replay(
+                audited(traffic),
+                study.side(),
+                new Traffic(study.network(), clock, baselineSchedule.get().trips(), study.baseline(), List.of()),
+                traffic);
+    }
+
+    private Traffic traffic() {
+        return new Traffic(study.network(), clock, schedule.trips(), lanes.layout(), lanes.corridors());
+    }
+
+    private Outcome audited(Traffic traffic) {
         Evacuation evacuation = study.evacuation();
-        List<Trip> trips = schedule.trips();
-        Traffic traffic = new Traffic(study.network(), clock, trips, lanes.layout(), lanes.corridors());
+        List<Trip> trips = traffic.trips();
         Headcount headcount = new Headcount(evacuation, clock.stepMinutes(), trips);
         headcount.requireSomeoneSafe();
         List<Plan.SuggestedCrossover> crossovers = suggestions.get();
@@ -86,7 +105,7 @@ record Findings(
                 headcount.zones(),
                 headcount.destinations(),
                 headcount.stranded(),
-                warnings(headcount, safe),
+                warnings(headcount, safe, traffic),
                 Assumptions.of(evacuation, clock.stepMinutes()));
         Outcome outcome = new Outcome(plan, traffic.lanes());
         Audit.check(evacuation.scenario(), outcome, Testimony.of(evacuation, clock, trips));
@@ -109,7 +128,7 @@ record Findings(
         return (int) Math.floor(people + 1e-4);
     }
 
-    private List<String> warnings(Headcount headcount, Curve safe) {
+    private List<String> warnings(Headcount headcount, Curve safe, Traffic traffic) {
         List<String> warnings = new ArrayList<>(study.evacuation().warnings());
         warnings.addAll(headcount.warnings());
         warnings.addAll(study.emergency().warnings());
@@ -121,6 +140,7 @@ record Findings(
                             + " them out, and so look better than they are.",
                     rescued));
         }
+        GiveWay.warning(traffic, study.side()).ifPresent(warnings::add);
         return warnings;
     }
 }

@@ -8,6 +8,7 @@ import io.clearway.plan.steady.Estimator;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.scenario.Scenario;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Plans an evacuation. The same roads and scenario always give the same plan. */
@@ -33,15 +34,22 @@ public final class Planner {
      * @throws java.util.concurrent.CancellationException when cancelled
      */
     public static Outcome plan(RoadNetwork roads, Scenario scenario, Progress progress) {
-        return plan(roads, scenario, progress, true);
+        return plan(roads, scenario, progress, true, Findings::audited);
+    }
+
+    /** The same plan as {@link #plan} gives, with every trip of it and of its baseline. */
+    public static Replay replay(RoadNetwork roads, Scenario scenario, Progress progress) {
+        return plan(roads, scenario, progress, true, Findings::replay);
     }
 
     /** The same search and solve, but no part of the plan is weighed by solving again, and nothing is suggested. */
     static Plan planBriefly(RoadNetwork roads, Scenario scenario) {
-        return plan(roads, scenario, (doing, done) -> {}, false).plan();
+        return plan(roads, scenario, (doing, done) -> {}, false, Findings::audited)
+                .plan();
     }
 
-    private static Outcome plan(RoadNetwork roads, Scenario scenario, Progress progress, boolean thorough) {
+    private static <T> T plan(
+            RoadNetwork roads, Scenario scenario, Progress progress, boolean thorough, Function<Findings, T> report) {
         progress.stage("Laying the scenario over the roads", 0);
         Study study = Study.of(roads, scenario);
         int arcs = study.copies().graph().arcs();
@@ -57,7 +65,8 @@ public final class Planner {
                 Supplier<LanePlan> sketch = workers.start(search::sketch);
                 try {
                     Solving first = new Solving(study, steps, firstStep, workers);
-                    progress.provisional(first.finish(search, sketch.get(), false, List::of, (doing, done) -> {}));
+                    progress.provisional(first.finish(search, sketch.get(), false, List::of, (doing, done) -> {})
+                            .audited());
                 } catch (Scheduler.TooLongException noFirstAnswer) {
                     progress.stage("The evacuation takes longer than estimated", 0.2);
                 }
@@ -69,12 +78,12 @@ public final class Planner {
                     Solving solving = new Solving(study, steps, step, workers);
                     LanePlan chosen = lanes.get();
                     int trials = Math.max(1, 3 - arcs / ARCS_PER_CROSSOVER_TRIAL);
-                    return solving.finish(
+                    return report.apply(solving.finish(
                             search,
                             chosen,
                             thorough,
                             thorough ? () -> new Crossovers(roads, study, chosen).suggest(trials) : List::of,
-                            progress);
+                            progress));
                 } catch (Scheduler.TooLongException tooFine) {
                     step = steps.step(work, 1.9 * step);
                 }

@@ -76,7 +76,7 @@ final class Solving {
                 study.baseline().withReserved(reserved), study.choices().relaxedCapacity(study.network(), reserved)));
     }
 
-    Outcome finish(
+    Findings finish(
             LaneSearch search,
             LanePlan chosen,
             boolean thorough,
@@ -112,14 +112,15 @@ final class Solving {
                 thorough ? rulesCost(lanes, safe, exact) : null);
         progress.stage("Auditing the plan", 0.9);
         return new Findings(
-                        study,
-                        scheduler.clock(),
-                        lanes,
-                        schedule.get(),
-                        baseline.get(),
-                        cases.get().map(bound.get()::min).orElseGet(bound),
-                        weights)
-                .audited(suggestions);
+                study,
+                scheduler.clock(),
+                lanes,
+                schedule.get(),
+                baseline.get(),
+                cases.get().map(bound.get()::min).orElseGet(bound),
+                weights,
+                suggestions,
+                () -> schedule(study.baseline()));
     }
 
     /** The most that any case allows at each step. */

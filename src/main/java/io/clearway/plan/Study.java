@@ -11,6 +11,7 @@ import io.clearway.plan.model.Network;
 import io.clearway.plan.steady.Copies;
 import io.clearway.plan.steady.Estimator;
 import io.clearway.plan.steady.Probe;
+import io.clearway.roads.DrivingSide;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.scenario.Scenario;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ import java.util.stream.DoubleStream;
  */
 record Study(
         Evacuation evacuation,
+        DrivingSide side,
         Choices choices,
         Choices unruled,
         Copies copies,
@@ -46,7 +48,7 @@ record Study(
                         f -> choices.permitted().get(f) || unruled.permitted().get(f)));
         EmergencyLanes emergency = new EmergencyLanes(evacuation, copies, choices);
         Layout baseline = Layout.today(network).withReserved(EmergencyLanes.reserved(emergency.routes()));
-        return new Study(evacuation, choices, unruled, copies, emergency, baseline);
+        return new Study(evacuation, roads.drivingSide(), choices, unruled, copies, emergency, baseline);
     }
 
     Network network() {

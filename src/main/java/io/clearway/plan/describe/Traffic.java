@@ -19,6 +19,8 @@ public final class Traffic {
     private final Network network;
     private final Streets streets;
     private final Layout layout;
+    private final Clock clock;
+    private final List<Trip> trips;
     private final double stepMinutes;
     private final int stepsPerLoad;
     private final double[][] people;
@@ -28,6 +30,8 @@ public final class Traffic {
     public Traffic(Network network, Clock clock, List<Trip> trips, Layout layout, List<int[]> corridors) {
         this.network = network;
         this.layout = layout;
+        this.clock = clock;
+        this.trips = trips;
         streets = network.streets();
         stepMinutes = clock.stepMinutes();
         int steps = trips.stream().mapToInt(Trip::arrives).max().orElse(0) + 1;
@@ -58,8 +62,30 @@ public final class Traffic {
         }
     }
 
+    public Network network() {
+        return network;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public List<Trip> trips() {
+        return trips;
+    }
+
+    /** The lanes that evacuees may drive along an arc, whether or not they need them all. */
+    public int lanesOpen(int arc) {
+        return streets.lanes(arc) + reversed[arc] - reversed[arc ^ 1] - emergency(arc);
+    }
+
+    /** Whether a corridor starts at, passes or ends at this node, so that a crew stands there. */
+    public boolean isOnACorridor(int node) {
+        return Arrays.stream(streets.around(node)).anyMatch(arc -> corridorOf[arc / 2] > 0);
+    }
+
     /** The lanes that run along this arc against their normal direction. */
-    int reversed(int arc) {
+    public int reversed(int arc) {
         return reversed[arc];
     }
 
@@ -67,7 +93,7 @@ public final class Traffic {
         return layout.reserved().get(arc) ? 1 : 0;
     }
 
-    double vehicles(int arc) {
+    public double vehicles(int arc) {
         return Arrays.stream(people[arc]).sum() / network.settings().peoplePerVehicle();
     }
 

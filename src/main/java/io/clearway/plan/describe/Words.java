@@ -36,7 +36,7 @@ public final class Words {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    static double tenths(double value) {
+    public static double tenths(double value) {
         return Math.round(value * 10) / 10.0;
     }
 

@@ -18,9 +18,11 @@ import java.util.Map;
 public final class Schedule {
     private final Evacuation evacuation;
     private final Clock clock;
+    private final Openings open;
     private final List<FlowOverTime> flows;
 
-    Schedule(Evacuation evacuation, Clock clock, List<FlowOverTime> flows) {
+    Schedule(Evacuation evacuation, Clock clock, Openings open, List<FlowOverTime> flows) {
+        this.open = open;
         this.evacuation = evacuation;
         this.clock = clock;
         this.flows = flows;
@@ -86,7 +88,7 @@ public final class Schedule {
                 }
             });
         }
-        return trips;
+        return new Loops(network.graph(), clock, open, flows).removeFrom(trips);
     }
 
     private static int[] shared(List<int[]> recent, int[] arcs, int legs) {

@@ -54,7 +54,7 @@ public final class Scheduler {
         double[] capacity = network.capacity(layout);
         Openings open = new Openings(network, clock, network.capacity(layout.withoutFlips()), capacity);
         if (commodities.size() == 1) {
-            return new Schedule(evacuation, clock, List.of(solve(0, capacity, open, open.steadyFrom())));
+            return new Schedule(evacuation, clock, open, List.of(solve(0, capacity, open, open.steadyFrom())));
         }
         Sharing sharing = new Sharing(evacuation, capacity);
         List<FlowOverTime> flows = new ArrayList<>();
@@ -80,7 +80,7 @@ public final class Scheduler {
                 break;
             }
         }
-        return new Schedule(evacuation, clock, flows);
+        return new Schedule(evacuation, clock, open, flows);
     }
 
     private FlowOverTime solveAround(int k, double[] capacity, Transshipment.Capacity own, Openings open, Taken taken) {

@@ -81,10 +81,7 @@ public final class RoadNames {
         Streets streets = site.streets();
         List<Segment> here =
                 Arrays.stream(streets.around(node)).mapToObj(streets::linkOf).toList();
-        Predicate<Segment> landmark = other -> isNamed(other)
-                && other.access() != Segment.Access.CROSSOVER
-                && !sameRoad(other, road)
-                && !of(other).equals(of(road));
+        Predicate<Segment> landmark = landmarksOf(road);
         return here.stream()
                 .filter(landmark)
                 .min(Comparator.comparing(Segment::roadClass))
@@ -98,6 +95,20 @@ public final class RoadNames {
                                         .map(at -> " " + at)
                                         .orElse("")))
                 .orElseGet(() -> near(streets, streets.position(node), landmark));
+    }
+
+    /** Such as "High Street at Mill Lane" or "High Street, near Mill Lane". */
+    public static String junction(Site site, int node, Segment road) {
+        String place = placeOn(site, node, road);
+        boolean elsewhere = place.equals(near(site.streets(), site.streets().position(node), landmarksOf(road)));
+        return of(road) + (elsewhere ? ", " : " at ") + place;
+    }
+
+    private static Predicate<Segment> landmarksOf(Segment road) {
+        return other -> isNamed(other)
+                && other.access() != Segment.Access.CROSSOVER
+                && !sameRoad(other, road)
+                && !of(other).equals(of(road));
     }
 
     /** Such as "near Mill Lane" or "1.2 km east of Mill Lane"; the coordinates where no named street is in reach. */

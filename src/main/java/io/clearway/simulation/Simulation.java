@@ -1,0 +1,105 @@
+package io.clearway.simulation;
+
+import io.clearway.input.BadInputException;
+import io.clearway.plan.Plan;
+import io.clearway.plan.Progress;
+import io.clearway.plan.Replay;
+import io.clearway.plan.describe.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+
+/** A plan and its baseline, written as input for the SUMO traffic simulator and ready to be run in it. */
+public final class Simulation {
+    private static final int MOST_VEHICLES = 500_000;
+
+    /** Seconds of one vehicle's driving that microscopic SUMO works out in a second, on a slow core. */
+    private static final double VEHICLE_SECONDS_PER_SECOND = 100_000;
+
+    private static final double MESOSCOPIC_SPEED_UP = 20;
+
+    private final Plan plan;
+    private final Detail detail;
+    private final Case without;
+    private final Case with;
+
+    private Simulation(Replay replay, Detail detail, Path folder) {
+        this.detail = detail;
+        plan = replay.outcome().plan();
+        without = new Case(
+                folder.resolve("baseline"),
+                replay.baseline(),
+                replay.side(),
+                plan.minutes().baseline());
+        with = new Case(
+                folder.resolve("plan"),
+                replay.plan(),
+                replay.side(),
+                plan.minutes().plan());
+    }
+
+    /** Writes the folders {@code baseline} and {@code plan}. It needs no SUMO. */
+    public static Simulation export(Replay replay, Detail detail, Path folder) throws IOException {
+        int vehicles = Fleet.size(replay.plan());
+        if (vehicles > MOST_VEHICLES) {
+            throw new BadInputException(Words.format(
+                    "The plan has %,d vehicles, and at most %,d can be simulated. Simulate fewer zones at a time.",
+                    vehicles, MOST_VEHICLES));
+        }
+        Simulation simulation = new Simulation(replay, detail, folder);
+        simulation.without.write(detail);
+        simulation.with.write(detail);
+        return simulation;
+    }
+
+    /** Roughly how long {@link #run} takes if traffic flows. Queues make it longer. */
+    public double expectedMinutes() {
+        double seconds = (with.vehicleSeconds() + (plan.corridors().isEmpty() ? 0 : without.vehicleSeconds()))
+                / VEHICLE_SECONDS_PER_SECOND;
+        return seconds / 60 / (detail == Detail.MESOSCOPIC ? MESOSCOPIC_SPEED_UP : 1);
+    }
+
+    /**
+     * Runs the baseline and then the plan; a plan without corridors is its own baseline. Interrupt the thread to cancel.
+     *
+     * @throws SimulationException if SUMO fails
+     */
+    public SecondOpinion run(Sumo sumo, Progress progress) {
+        try {
+            String version = sumo.version(with.folder());
+            boolean hasCorridors = !plan.corridors().isEmpty();
+            double half = hasCorridors ? 0.5 : 0;
+            SecondOpinion.Run baseline =
+                    hasCorridors ? run(sumo, without, "Simulating with no reversal", progress, 0, half) : null;
+            SecondOpinion.Run planned = run(sumo, with, "Simulating the plan", progress, half, 1);
+            baseline = baseline == null ? planned : baseline;
+            return new SecondOpinion(
+                    plan.scenario(),
+                    version,
+                    detail,
+                    baseline,
+                    planned,
+                    Findings.of(baseline, planned, hasCorridors, detail));
+        } catch (IOException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("Cancelled");
+            }
+            throw new SimulationException(
+                    "SUMO could not be run, or its results not read: " + e.getMessage()
+                            + ". Check its installation and the free disk space.",
+                    e);
+        }
+    }
+
+    private static SecondOpinion.Run run(Sumo sumo, Case run, String doing, Progress progress, double from, double to)
+            throws IOException {
+        progress.stage(doing, from);
+        if (run.vehicles().stream().anyMatch(vehicle -> vehicle.arcs().length > 0)) {
+            double seconds = run.planned().p100() * 60;
+            sumo.simulate(
+                    run.folder(),
+                    second -> progress.stage(doing, from + (to - from) * Math.min(0.98, second / seconds)));
+        }
+        return Results.of(run);
+    }
+}

@@ -1,0 +1,84 @@
+package io.clearway.simulation;
+
+import io.clearway.plan.describe.Traffic;
+import io.clearway.plan.junctions.Junction;
+import io.clearway.plan.junctions.Turn;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One junction in SUMO's terms: which lane leads to which, and what settles who goes first. */
+final class Wiring {
+    /** Lanes count from the kerb. */
+    record Connection(int from, int fromLane, int to, int toLane) {}
+
+    private record Span(int first, int count) {}
+
+    private final Traffic traffic;
+    private final Junction junction;
+    private final List<Connection> connections = new ArrayList<>();
+
+    Wiring(Traffic traffic, Junction junction) {
+        this.traffic = traffic;
+        this.junction = junction;
+        junction.turns().stream().mapToInt(Turn::to).distinct().forEach(this::feed);
+    }
+
+    List<Connection> connections() {
+        return connections;
+    }
+
+    /** Streams enter a road side by side where it has the lanes, and otherwise share as few as they can. */
+    private void feed(int arc) {
+        int lanes = traffic.lanesOpen(arc);
+        List<Turn> turns = junction.into(arc);
+        List<Span> spans = turns.stream().map(this::approach).toList();
+        int wanted = spans.stream().mapToInt(Span::count).sum();
+        int next = 0;
+        for (int t = 0; t < turns.size(); t++) {
+            Span span = spans.get(t);
+            int count = span.count();
+            int first =
+                    wanted > lanes && t > 0 && t == turns.size() - 1 ? lanes - count : Math.min(next, lanes - count);
+            for (int lane = 0; lane < count; lane++) {
+                connections.add(new Connection(turns.get(t).from(), span.first() + lane, arc, first + lane));
+            }
+            next = first + count;
+        }
+        // Lanes that a road gains open from the one beside them, or a short wide link would carry no more than before.
+        Connection last = connections.get(connections.size() - 1);
+        for (int lane = next; lane < lanes; lane++) {
+            connections.add(new Connection(last.from(), last.fromLane(), arc, lane));
+        }
+    }
+
+    /** A turn has its share of the lanes that lead to it, rounded outwards, on its own side of the road. */
+    private Span approach(Turn turn) {
+        int lanes = traffic.lanesOpen(turn.from());
+        List<Turn> turns = junction.from(turn.from());
+        double all = turns.stream().mapToDouble(Turn::vehicles).sum();
+        double before = turns.stream()
+                .takeWhile(other -> other.to() != turn.to())
+                .mapToDouble(Turn::vehicles)
+                .sum();
+        int first = Math.min(lanes - 1, (int) (lanes * before / all));
+        int end = Math.min(lanes, (int) Math.ceil(lanes * (before + turn.vehicles()) / all));
+        int count = Math.min(Math.max(1, end - first), traffic.lanesOpen(turn.to()));
+        boolean outermost = before > 0 && turns.get(turns.size() - 1).to() == turn.to();
+        return new Span(outermost ? lanes - count : first, count);
+    }
+
+    /** A crew lets crossing streams go in turn, and merging ones car by car, as drivers do unaided on a slip road. */
+    String type() {
+        Collection<List<Connection>> byLane = connections.stream()
+                .collect(Collectors.groupingBy(connection -> List.of(connection.to(), connection.toLane())))
+                .values();
+        int mostIntoOneLane = byLane.stream().mapToInt(List::size).max().orElse(0);
+        // SUMO's zipper knows no crossing, and merges two lanes at most.
+        if (junction.hasCrossingStreams() || mostIntoOneLane > 2) {
+            return junction.hasCrew() ? "traffic_light" : "priority";
+        }
+        return mostIntoOneLane == 2 && (junction.hasCrew() || junction.isSlipRoad()) ? "zipper" : "priority";
+    }
+}
