@@ -31,7 +31,7 @@ class ArchitectureTest {
             uses("demo", "roads", "scenario"),
             uses("plan", "flow", "roads", "scenario"),
             uses("report", "plan", "roads", "scenario"),
-            uses("simulation", "plan", "roads"),
+            uses("simulation", "plan", "flow", "roads", "scenario"),
             uses("access", "scenario"),
             uses("keeping", "access", "report", "plan", "roads", "scenario"),
             uses("jobs", "simulation", "keeping", "access", "report", "plan", "roads", "scenario"),

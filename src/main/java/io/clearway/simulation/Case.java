@@ -12,17 +12,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 
 /** The baseline or the plan as a folder of SUMO input. Both are set up by the same rules. */
 final class Case {
-    static final String NETCONVERT_CONFIGURATION = "roads.netccfg";
-    static final String SUMO_CONFIGURATION = "evacuation.sumocfg";
+
     static final String TRIPS = "trips.out.xml";
     static final String STATISTICS = "statistics.out.xml";
     static final String DELAYS = "edges.out.xml";
     static final String LATE = "closures.out.xml";
 
+    private static final String NETCONVERT_CONFIGURATION = "roads.netccfg";
+    private static final String SUMO_CONFIGURATION = "evacuation.sumocfg";
     private static final String NETWORK = "roads.net.xml";
     private static final String VEHICLES = "vehicles.rou.xml";
     private static final String COUNTERS = "counters.add.xml";
@@ -136,6 +138,15 @@ final class Case {
                 detail == Detail.MESOSCOPIC,
                 "xml-validation.routes",
                 "never");
+    }
+
+    /** Has the network built and the vehicles driven, telling the simulated second as it goes. */
+    void run(Sumo sumo, DoubleConsumer second) throws IOException {
+        sumo.run(folder, "netconvert", second, "-c", NETCONVERT_CONFIGURATION);
+        if (roads.unzip(folder.resolve(NETWORK))) {
+            sumo.run(folder, "netconvert", second, "-c", NETCONVERT_CONFIGURATION);
+        }
+        sumo.run(folder, "sumo", second, "-c", SUMO_CONFIGURATION);
     }
 
     private void writeVehicles() throws IOException {

@@ -34,6 +34,7 @@ final class RoadFiles {
     private final Traffic traffic;
     private final Streets streets;
     private final List<Integer> arcs;
+    private final Set<Long> unzipped = new HashSet<>();
     private final Map<Integer, Wiring> wirings = new TreeMap<>();
 
     RoadFiles(Traffic traffic, List<Junction> junctions) {
@@ -54,6 +55,25 @@ final class RoadFiles {
         writeNodes(folder.resolve(NODES));
         writeEdges(folder.resolve(EDGES));
         writeConnections(folder.resolve(CONNECTIONS));
+    }
+
+    /**
+     * In a cramped junction netconvert can see more conflicts than the turns have, and SUMO stops at a zipper in which
+     * a lane has two. Rewrites such junctions of a built network as crossings, and returns whether there were any.
+     */
+    boolean unzip(Path network) throws IOException {
+        String[] zipper = {null};
+        XmlFile.read(network, (element, attributes) -> {
+            if (element.equals("junction")) {
+                zipper[0] = attributes.apply("type").equals("zipper") ? attributes.apply("id") : null;
+            } else if (element.equals("request")
+                    && zipper[0] != null
+                    && attributes.apply("response").replace("0", "").length() > 1) {
+                unzipped.add(Long.valueOf(zipper[0]));
+            }
+        });
+        writeNodes(network.resolveSibling(NODES));
+        return !unzipped.isEmpty();
     }
 
     private void writeNodes(Path file) throws IOException {
@@ -79,7 +99,7 @@ final class RoadFiles {
                         "y",
                         at.y,
                         "type",
-                        wiring == null ? "priority" : wiring.type(),
+                        wiring == null ? "priority" : wiring.type(!unzipped.contains(streets.junction(node))),
                         "rightOfWay",
                         "edgePriority");
             }
@@ -115,6 +135,7 @@ final class RoadFiles {
         Set<Integer> leadOn = new HashSet<>();
         try (XmlFile xml = new XmlFile(file, "connections", "Only the turns that evacuees make.")) {
             for (Wiring wiring : wirings.values()) {
+                boolean zipper = wiring.type(true).equals("zipper");
                 for (Wiring.Connection lane : wiring.connections()) {
                     leadOn.add(lane.from());
                     List<Object> attributes = new ArrayList<>(List.of(
@@ -129,6 +150,10 @@ final class RoadFiles {
                     // netconvert would take a kink in the map's line for a tight turn, and slow a motorway to a crawl.
                     if (streets.straightness(lane.from(), lane.to()) > Junction.AHEAD) {
                         attributes.addAll(List.of("speed", Math.min(speed(lane.from()), speed(lane.to()))));
+                    }
+                    if (zipper) {
+                        // A second stop line inside the junction would count as a third stream.
+                        attributes.addAll(List.of("contPos", 0));
                     }
                     xml.add("connection", attributes.toArray());
                 }

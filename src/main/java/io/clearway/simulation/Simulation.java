@@ -96,9 +96,7 @@ public final class Simulation {
         progress.stage(doing, from);
         if (run.vehicles().stream().anyMatch(vehicle -> vehicle.arcs().length > 0)) {
             double seconds = run.planned().p100() * 60;
-            sumo.simulate(
-                    run.folder(),
-                    second -> progress.stage(doing, from + (to - from) * Math.min(0.98, second / seconds)));
+            run.run(sumo, second -> progress.stage(doing, from + (to - from) * Math.min(0.98, second / seconds)));
         }
         return Results.of(run);
     }

@@ -55,14 +55,8 @@ public final class Sumo {
         return version.find() ? version.group(1) : "of an unknown version";
     }
 
-    /** Builds a case's network and drives its vehicles, telling the simulated second as it goes. */
-    void simulate(Path folder, DoubleConsumer second) throws IOException {
-        run(folder, "netconvert", second, "-c", Case.NETCONVERT_CONFIGURATION);
-        run(folder, "sumo", second, "-c", Case.SUMO_CONFIGURATION);
-    }
-
     /** Returns the log. Interrupting the thread, or ending Clearway, ends the program. */
-    private Path run(Path folder, String program, DoubleConsumer second, String... arguments) throws IOException {
+    Path run(Path folder, String program, DoubleConsumer second, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(programs.resolve(program).toString()));
         command.addAll(List.of(arguments));
         Path log = folder.resolve(program + ".log");

@@ -4,9 +4,12 @@ import io.clearway.plan.describe.Traffic;
 import io.clearway.plan.junctions.Junction;
 import io.clearway.plan.junctions.Turn;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One junction in SUMO's terms: which lane leads to which, and what settles who goes first. */
 final class Wiring {
@@ -29,15 +32,24 @@ final class Wiring {
         return connections;
     }
 
-    /** Streams enter a road side by side where it has the lanes, and otherwise share as few as they can. */
+    /** Streams enter a road side by side where it has the lanes, and otherwise each shares one with the next. */
     private void feed(int arc) {
         int lanes = traffic.lanesOpen(arc);
         List<Turn> turns = junction.into(arc);
-        List<Span> spans = turns.stream().map(this::approach).toList();
-        int wanted = spans.stream().mapToInt(Span::count).sum();
+        int[] counts =
+                turns.stream().mapToInt(turn -> approach(turn, lanes).count()).toArray();
+        while (Arrays.stream(counts).sum() > lanes + turns.size() - 1) {
+            int lightest = IntStream.range(0, counts.length)
+                    .filter(t -> counts[t] > 1)
+                    .boxed()
+                    .min(Comparator.comparingDouble(t -> turns.get(t).vehicles() / (counts[t] - 1)))
+                    .orElseThrow();
+            counts[lightest]--;
+        }
+        int wanted = Arrays.stream(counts).sum();
         int next = 0;
         for (int t = 0; t < turns.size(); t++) {
-            Span span = spans.get(t);
+            Span span = approach(turns.get(t), counts[t]);
             int count = span.count();
             int first =
                     wanted > lanes && t > 0 && t == turns.size() - 1 ? lanes - count : Math.min(next, lanes - count);
@@ -54,7 +66,7 @@ final class Wiring {
     }
 
     /** A turn has its share of the lanes that lead to it, rounded outwards, on its own side of the road. */
-    private Span approach(Turn turn) {
+    private Span approach(Turn turn, int mostLanes) {
         int lanes = traffic.lanesOpen(turn.from());
         List<Turn> turns = junction.from(turn.from());
         double all = turns.stream().mapToDouble(Turn::vehicles).sum();
@@ -64,19 +76,19 @@ final class Wiring {
                 .sum();
         int first = Math.min(lanes - 1, (int) (lanes * before / all));
         int end = Math.min(lanes, (int) Math.ceil(lanes * (before + turn.vehicles()) / all));
-        int count = Math.min(Math.max(1, end - first), traffic.lanesOpen(turn.to()));
+        int count = Math.min(Math.max(1, end - first), mostLanes);
         boolean outermost = before > 0 && turns.get(turns.size() - 1).to() == turn.to();
         return new Span(outermost ? lanes - count : first, count);
     }
 
     /** A crew lets crossing streams go in turn, and merging ones car by car, as drivers do unaided on a slip road. */
-    String type() {
+    String type(boolean mayZip) {
         Collection<List<Connection>> byLane = connections.stream()
                 .collect(Collectors.groupingBy(connection -> List.of(connection.to(), connection.toLane())))
                 .values();
         int mostIntoOneLane = byLane.stream().mapToInt(List::size).max().orElse(0);
         // SUMO's zipper knows no crossing, and merges two lanes at most.
-        if (junction.hasCrossingStreams() || mostIntoOneLane > 2) {
+        if (junction.hasCrossingStreams() || mostIntoOneLane > 2 || !mayZip) {
             return junction.hasCrew() ? "traffic_light" : "priority";
         }
         return mostIntoOneLane == 2 && (junction.hasCrew() || junction.isSlipRoad()) ? "zipper" : "priority";

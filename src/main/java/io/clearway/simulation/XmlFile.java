@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLInputFactory;
@@ -62,14 +63,23 @@ final class XmlFile implements Closeable {
 
     /** Hands over each element of a name, as a look-up of its attributes; one that is absent reads as "0". */
     static void read(Path file, String element, Consumer<UnaryOperator<String>> each) throws IOException {
+        read(file, (name, attributes) -> {
+            if (name.equals(element)) {
+                each.accept(attributes);
+            }
+        });
+    }
+
+    static void read(Path file, BiConsumer<String, UnaryOperator<String>> each) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try (InputStream in = Files.newInputStream(file)) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamReader.START_ELEMENT
-                        && xml.getLocalName().equals(element)) {
-                    each.accept(name -> Objects.requireNonNullElse(xml.getAttributeValue(null, name), "0"));
+                if (xml.next() == XMLStreamReader.START_ELEMENT) {
+                    each.accept(
+                            xml.getLocalName(),
+                            name -> Objects.requireNonNullElse(xml.getAttributeValue(null, name), "0"));
                 }
             }
         } catch (XMLStreamException e) {
