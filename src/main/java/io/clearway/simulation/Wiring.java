@@ -5,10 +5,8 @@ import io.clearway.plan.junctions.Junction;
 import io.clearway.plan.junctions.Turn;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One junction in SUMO's terms: which lane leads to which, and what settles who goes first. */
@@ -81,16 +79,16 @@ final class Wiring {
         return new Span(outermost ? lanes - count : first, count);
     }
 
-    /** A crew lets crossing streams go in turn, and merging ones car by car, as drivers do unaided on a slip road. */
+    /** A signal that follows the traffic stands for a crew. Drivers take turns unaided only on a slip road. */
     String type(boolean mayZip) {
-        Collection<List<Connection>> byLane = connections.stream()
-                .collect(Collectors.groupingBy(connection -> List.of(connection.to(), connection.toLane())))
-                .values();
-        int mostIntoOneLane = byLane.stream().mapToInt(List::size).max().orElse(0);
-        // SUMO's zipper knows no crossing, and merges two lanes at most.
-        if (junction.hasCrossingStreams() || mostIntoOneLane > 2 || !mayZip) {
-            return junction.hasCrew() ? "traffic_light" : "priority";
+        if (junction.needsCrew()) {
+            return "traffic_light";
         }
-        return mostIntoOneLane == 2 && (junction.hasCrew() || junction.isSlipRoad()) ? "zipper" : "priority";
+        boolean sharesALane = connections.stream()
+                        .map(connection -> List.of(connection.to(), connection.toLane()))
+                        .distinct()
+                        .count()
+                < connections.size();
+        return mayZip && sharesALane && junction.isSlipRoad() ? "zipper" : "priority";
     }
 }

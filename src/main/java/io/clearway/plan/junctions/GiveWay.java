@@ -20,10 +20,10 @@ public final class GiveWay {
 
     private GiveWay() {}
 
-    /** Names every such junction, the busiest first. */
+    /** Names every such junction, the busiest first, but for those on corridors, which have their crews. */
     public static Optional<String> warning(Traffic traffic, DrivingSide side) {
         List<String> places = Junction.all(traffic, side).stream()
-                .filter(Junction::needsCrew)
+                .filter(junction -> !traffic.isOnACorridor(junction.node()) && junction.needsCrew())
                 .sorted(Comparator.comparingDouble(junction ->
                         -junction.turns().stream().mapToDouble(Turn::vehicles).sum()))
                 .map(junction -> name(traffic, junction))

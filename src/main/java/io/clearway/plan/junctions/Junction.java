@@ -114,7 +114,7 @@ public final class Junction {
                 .toList();
     }
 
-    public boolean hasCrossingStreams() {
+    private boolean hasCrossingStreams() {
         return turns.stream().anyMatch(one -> turns.stream().anyMatch(other -> cross(one, other)));
     }
 
@@ -157,15 +157,8 @@ public final class Junction {
                 && turns.stream().noneMatch(turn -> streets.linkOf(turn.to()).form() == Segment.Form.ROUNDABOUT);
     }
 
-    /** Whether the plan posts a crew here. */
-    public boolean hasCrew() {
-        return traffic.isOnACorridor(node) || needsCrew();
-    }
-
-    /** Whether it is off the corridors, and a stream that must give way would not get through unaided. */
-    boolean needsCrew() {
-        return !traffic.isOnACorridor(node)
-                && !isSlipRoad()
-                && GiveWay.longestWaitMinutes(traffic, this) > PATIENCE_MINUTES;
+    /** Whether a stream that must give way would not get through unless a crew stopped the others for it. */
+    public boolean needsCrew() {
+        return !isSlipRoad() && GiveWay.longestWaitMinutes(traffic, this) > PATIENCE_MINUTES;
     }
 }
