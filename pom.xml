@@ -376,7 +376,12 @@
                   <failOnMissing>true</failOnMissing>
                   <failOnBlacklist>true</failOnBlacklist>
                   <includedLicenses>
-                    <includedLicense>Apache-2.0|MIT|BSD|CC0|EPL-2.0|LGPL</includedLicense>
+                    <includedLicense>Apache-2.0</includedLicense>
+                    <includedLicense>MIT</includedLicense>
+                    <includedLicense>BSD</includedLicense>
+                    <includedLicense>CC0</includedLicense>
+                    <includedLicense>EPL-2.0</includedLicense>
+                    <includedLicense>LGPL</includedLicense>
                   </includedLicenses>
                   <licenseMerges>
                     <licenseMerge>Apache-2.0|Apache 2|Apache License 2.0|Apache License Version 2.0|Apache License, Version 2.0|Apache License, version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
