@@ -1,10 +1,6 @@
 package io.clearway.flow.earliest;
 
 import io.clearway.flow.graph.Interruption;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +20,10 @@ final class Augmenter {
     /** A search that was blocked goes on for this many times the entries that it took to get there. */
     private static final int PATIENCE = 10;
 
-    final Expansion net;
-    final @Nullable Home[] homes;
-    /** What each sink can still take, and its arrivals by layer. */
-    final double[] room;
-
-    double[][] arrivals = new double[16][];
-    double delivered;
-    boolean filledASink;
-    /** Arrivals in earlier layers than this are not moved. */
-    int keepArrivalsBefore;
-
+    private final Loading loading;
+    private final Expansion net;
+    private final @Nullable Home[] homes;
+    private final double[] room;
     private final double tolerance;
     private final SearchTree tree = new SearchTree();
     private Marks marks;
@@ -43,10 +32,6 @@ final class Augmenter {
     private final int[] remindedUpTo;
     private final int[] retimedIn;
     private final int[] retimedUpTo;
-    private final Map<Integer, Marks> evictionMarks = new HashMap<>();
-    private final int[] evictedUpTo;
-    /** The sinks that some waiting flow could reach, and found full. */
-    private final BitSet turnedAway = new BitSet();
 
     private int evicting = -1;
     private double roomWanted;
@@ -54,12 +39,12 @@ final class Augmenter {
     private boolean swapping;
     private boolean stale;
 
-    Augmenter(Expansion net, @Nullable Home[] homes, double[] room, double tolerance) {
-        this.net = net;
-        this.homes = homes;
-        this.room = room;
-        this.tolerance = tolerance;
-        evictedUpTo = new int[room.length];
+    Augmenter(Loading loading) {
+        this.loading = loading;
+        net = loading.net;
+        homes = loading.homes;
+        room = loading.room;
+        tolerance = loading.tolerance;
         marks = new Marks(net.nodes);
         remindedIn = new int[net.nodes];
         remindedUpTo = new int[net.nodes];
@@ -67,24 +52,19 @@ final class Augmenter {
         retimedUpTo = new int[net.nodes];
     }
 
-    void addLayer() {
-        int layer = net.layers;
-        net.addLayer();
-        if (layer == arrivals.length) {
-            arrivals = Arrays.copyOf(arrivals, 2 * layer);
-        }
-
-        arrivals[layer] = new double[room.length];
+    /** Makes the arrivals in a layer a maximum, and leaves those of the other layers as they are. */
+    void fill(int layer) {
+        fill(layer, 0, room.length);
     }
 
-    /**
-     * Makes the flow a maximum for the layers so far although sinks are full: flow that could go elsewhere gives up
-     * its place in a full sink. That revives dead copies, so it costs a pass over the whole expansion.
-     */
-    void swapPlaces() {
+    /** The same for one sink. */
+    void fill(int layer, int sink) {
+        fill(layer, sink, sink + 1);
+    }
+
+    /** Fills every layer anew, on paths that may also pass through full sinks. That revives the dead copies. */
+    void refillThroughFullSinks() {
         marks = new Marks(net.nodes);
-        evictionMarks.clear();
-        Arrays.fill(evictedUpTo, 0);
         swapping = true;
         for (int layer = 0; layer < net.layers; layer++) {
             fill(layer);
@@ -92,46 +72,24 @@ final class Augmenter {
         swapping = false;
     }
 
-    /**
-     * Sends up to an amount from a home along a route. Returns how much: 0 if nothing waits there in time, and -1 if
-     * the route is full.
-     */
-    double send(Home home, int[] arcs, int start, int end, double most) {
-        if (start < 0 || home.waiting() <= tolerance) {
-            return 0;
-        }
-        int sink = net.head[arcs[arcs.length - 1]];
-        double amount = Math.min(most, room[sink]);
-        for (int i = arcs.length - 1, layer = end; i >= 0 && amount > tolerance; layer -= net.detour[arcs[i--]]) {
-            amount = Math.min(amount, net.capacity[layer][arcs[i]] - net.flow[layer][arcs[i]]);
-        }
-        if (amount <= tolerance) {
-            return -1;
-        }
-        amount = Math.min(amount, home.leastWaiting(start, Integer.MAX_VALUE));
-        if (amount <= tolerance) {
-            return 0;
-        }
-        home.depart(start, amount);
-        int layer = start;
-        for (int arc : arcs) {
-            layer += net.detour[arc];
-            net.flow[layer][arc] += amount;
-        }
-        arrive(sink, end, amount);
-        return amount;
+    /** Fills a layer of the other sinks with this sink's arrivals, until it has the room wanted. */
+    void evict(int sink, double wanted, int layer, Marks ofEviction) {
+        Marks own = marks;
+        marks = ofEviction;
+        evicting = sink;
+        roomWanted = wanted;
+        fill(layer);
+        evicting = -1;
+        marks = own;
     }
 
-    private void arrive(int sink, int layer, double amount) {
-        room[sink] -= amount;
-        arrivals[layer][sink] += amount;
-        delivered += amount;
-        filledASink |= room[sink] <= tolerance;
-    }
-
-    /** Makes the arrivals in a layer a maximum, and leaves those of the other layers as they are. */
-    void fill(int layer) {
-        fill(layer, 0, room.length);
+    /** Whether any waiting flow could reach the sink in this layer, if it had room. Moves nothing. */
+    boolean isReachable(int sink, int layer) {
+        probing = true;
+        searchFrom(layer, sink, sink + 1);
+        probing = false;
+        buryIfFailed();
+        return stale;
     }
 
     private void fill(int layer, int firstSink, int endSink) {
@@ -146,58 +104,6 @@ final class Augmenter {
         if (!stale) {
             tree.bury(marks);
         }
-    }
-
-    /**
-     * Where flow that still waits could reach a full sink in this layer, makes room for it: the sink's earliest
-     * arrivals that can go to a sink with room instead do so. {@link #swapPlaces} would find the same swaps, but with a
-     * search of the whole past for each.
-     *
-     * @return whether the flow is proved a maximum: no waiting flow can reach any sink, or else only one is full and
-     *     nothing can leave it
-     */
-    boolean makeRoom(int layer) {
-        for (int sink = 0; sink < room.length; sink++) {
-            while (room[sink] <= tolerance && isReachable(sink, layer)) {
-                evict(sink, layer);
-                if (room[sink] <= tolerance) {
-                    turnedAway.set(sink);
-                    break;
-                }
-                fill(layer, sink, sink + 1);
-            }
-        }
-        int first = turnedAway.nextSetBit(0);
-        if (first < 0 || Arrays.stream(room).allMatch(left -> left <= tolerance)) {
-            return true;
-        }
-        return turnedAway.cardinality() == 1
-                && keepArrivalsBefore == 0
-                && room[first] <= tolerance
-                && evictedUpTo[first] > layer
-                && Arrays.stream(room).filter(left -> left <= tolerance).count() == 1;
-    }
-
-    private boolean isReachable(int sink, int layer) {
-        probing = true;
-        searchFrom(layer, sink, sink + 1);
-        probing = false;
-        buryIfFailed();
-        return stale;
-    }
-
-    /** Evictions run through dead copies, so they keep marks of their own, and sweep the layers only once. */
-    private void evict(int sink, int now) {
-        Marks own = marks;
-        marks = evictionMarks.computeIfAbsent(sink, unused -> new Marks(net.nodes));
-        evicting = sink;
-        roomWanted = Math.max(2 * tolerance, now == 0 ? 0 : arrivals[now - 1][sink] / 4);
-        while (room[sink] < roomWanted && evictedUpTo[sink] <= now) {
-            fill(evictedUpTo[sink]);
-            evictedUpTo[sink] += room[sink] < roomWanted ? 1 : 0;
-        }
-        evicting = -1;
-        marks = own;
     }
 
     private void searchFrom(int layer, int firstSink, int endSink) {
@@ -281,7 +187,7 @@ final class Augmenter {
         }
         Home home = homes[v];
         if (home == null) {
-            if (arrivals[layer][v] <= tolerance || layer < keepArrivalsBefore) {
+            if (loading.arrivals[layer][v] <= tolerance || layer < loading.keepArrivalsBefore) {
                 return;
             }
             retimedUpTo[v] = net.layers;
@@ -319,10 +225,10 @@ final class Augmenter {
         int layer = tree.layer(entry);
         Home home = evicting >= 0 ? null : homes[v];
         boolean waits = home != null && home.waiting() > tolerance && !isRetimed(v, layer);
-        if (!waits && (v != evicting || layer < keepArrivalsBefore)) {
+        if (!waits && (v != evicting || layer < loading.keepArrivalsBefore)) {
             return false;
         }
-        double offered = home == null ? arrivals[layer][v] : home.leastWaiting(layer, Integer.MAX_VALUE);
+        double offered = home == null ? loading.arrivals[layer][v] : home.leastWaiting(layer, Integer.MAX_VALUE);
         if (offered <= tolerance) {
             return false;
         }
@@ -345,7 +251,7 @@ final class Augmenter {
         stale |= highestFull >= 0 || home == null;
         if (amount > tolerance) {
             if (home == null) {
-                arrive(v, layer, -amount);
+                loading.arrive(v, layer, -amount);
             } else {
                 home.depart(layer, amount);
             }
@@ -373,7 +279,7 @@ final class Augmenter {
         int above = tree.layer(tree.parent(entry));
         Home home = homes[v];
         if (home == null) {
-            return arrivals[above][v];
+            return loading.arrivals[above][v];
         }
         return above > layer ? home.leftAt(layer) : Math.min(home.leftAt(layer), home.leastWaiting(above, layer));
     }
@@ -391,14 +297,14 @@ final class Augmenter {
         }
         int v = tree.node(entry);
         if (via == SearchTree.ROOT) {
-            arrive(v, layer, amount);
+            loading.arrive(v, layer, amount);
             return;
         }
         int above = tree.layer(tree.parent(entry));
         Home home = homes[v];
         if (home == null) {
-            arrivals[layer][v] += amount;
-            arrivals[above][v] -= amount;
+            loading.arrivals[layer][v] += amount;
+            loading.arrivals[above][v] -= amount;
         } else {
             home.depart(layer, -amount);
             home.depart(above, amount);

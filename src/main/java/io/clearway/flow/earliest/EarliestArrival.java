@@ -43,7 +43,7 @@ public final class EarliestArrival {
     private final Transshipment problem;
     private final Milestones milestones;
     private final Expansion net;
-    private final Augmenter augmenter;
+    private final Loading loading;
     private final List<Release> releases = new ArrayList<>();
     private final double tolerance;
     private final double lump;
@@ -87,56 +87,58 @@ public final class EarliestArrival {
         tolerance = largest * 1e-12;
         lump = Math.ceil(supply / MOST_LUMPS);
         double[] room = problem.sinks().stream().mapToDouble(s -> s.capacity()).toArray();
-        augmenter = new Augmenter(net, homes, room, tolerance);
+        loading = new Loading(net, homes, room, tolerance);
     }
 
     private FlowOverTime run() {
-        Timetable timetable = new Timetable(augmenter, lump, tolerance);
+        Augmenter augmenter = new Augmenter(loading);
+        FullSinks fullSinks = new FullSinks(loading, augmenter);
+        Timetable timetable = new Timetable(loading, lump, tolerance);
         int next = 0;
         int lastGain = 0;
         boolean finished = releases.isEmpty();
         for (int step = 0; !finished && step <= milestones.lastStep(); step++) {
-            augmenter.addLayer();
+            loading.addLayer();
             for (; next < releases.size() && releases.get(next).layer() == step; next++) {
                 releases.get(next).home().release(step, releases.get(next).amount());
                 released += releases.get(next).amount();
             }
-            double before = augmenter.delivered;
+            double before = loading.delivered;
             if (milestones.deadlineFirst() && step == milestones.deadline() + 1) {
-                augmenter.keepArrivalsBefore = step;
+                loading.keepArrivalsBefore = step;
             }
             timetable.load(step);
             augmenter.fill(step);
-            boolean maximum = augmenter.makeRoom(step);
-            boolean lastChance = next == releases.size() && augmenter.delivered == before && isQuiet(step, lastGain);
+            boolean maximum = fullSinks.makeRoom(step);
+            boolean lastChance = next == releases.size() && loading.delivered == before && isQuiet(step, lastGain);
             if (lastChance) {
-                augmenter.keepArrivalsBefore = 0;
+                loading.keepArrivalsBefore = 0;
             }
             if (maximum || nobodyWaits()) {
                 prove(step);
-            } else if (lastChance || isCheckpoint(step, augmenter.delivered - before)) {
-                augmenter.swapPlaces();
-                if (augmenter.keepArrivalsBefore == 0) {
+            } else if (lastChance || isCheckpoint(step, loading.delivered - before)) {
+                fullSinks.swapPlaces();
+                if (loading.keepArrivalsBefore == 0) {
                     prove(step);
                 }
                 lastCheckpoint = step;
             }
-            if (augmenter.delivered > before) {
+            if (loading.delivered > before) {
                 lastGain = step;
                 quietLimit = -1;
             }
             finished = next == releases.size() && (nobodyWaits() || (lastChance && lastGain < step));
         }
-        return new FlowOverTime(problem, augmenter, Arrays.copyOf(ceiling, lastProved + 1), tolerance, finished);
+        return new FlowOverTime(problem, loading, Arrays.copyOf(ceiling, lastProved + 1), tolerance, finished);
     }
 
     private boolean nobodyWaits() {
-        return released - augmenter.delivered <= 1e-6 * released
-                && Arrays.stream(augmenter.homes).allMatch(home -> home == null || home.waiting() <= tolerance);
+        return released - loading.delivered <= 1e-6 * released
+                && Arrays.stream(loading.homes).allMatch(home -> home == null || home.waiting() <= tolerance);
     }
 
     private boolean isCheckpoint(int step, double gain) {
-        if (augmenter.keepArrivalsBefore > 0) {
+        if (loading.keepArrivalsBefore > 0) {
             // Nothing can be proved now, so swapping only has to keep up.
             return step - lastCheckpoint >= 10;
         }
@@ -145,7 +147,7 @@ public final class EarliestArrival {
             return true;
         }
         double proved = lastProved < 0 ? 0 : ceiling[lastProved];
-        double reachable = augmenter.delivered + 1.5 * Math.max(gain, provedRate) * (interval + 1);
+        double reachable = loading.delivered + 1.5 * Math.max(gain, provedRate) * (interval + 1);
         return Arrays.stream(milestones.shares())
                 .anyMatch(share -> proved < share * supply - 1e-6 && reachable >= share * supply);
     }
@@ -156,16 +158,16 @@ public final class EarliestArrival {
             ceiling = Arrays.copyOf(ceiling, 2 * step);
         }
         lastInterval = step - lastProved;
-        provedRate = (augmenter.delivered - (lastProved < 0 ? 0 : ceiling[lastProved])) / lastInterval;
-        Arrays.fill(ceiling, lastProved + 1, step + 1, augmenter.delivered);
+        provedRate = (loading.delivered - (lastProved < 0 ? 0 : ceiling[lastProved])) / lastInterval;
+        Arrays.fill(ceiling, lastProved + 1, step + 1, loading.delivered);
         lastProved = step;
     }
 
     /** Whether the network has been empty and unchanged for long enough that any source with a way out took it. */
     private boolean isQuiet(int step, int lastGain) {
         if (quietLimit < 0) {
-            int[] open = IntStream.range(0, augmenter.room.length)
-                    .filter(sink -> augmenter.room[sink] > tolerance)
+            int[] open = IntStream.range(0, loading.room.length)
+                    .filter(sink -> loading.room[sink] > tolerance)
                     .map(sink -> problem.sinks().get(sink).node())
                     .toArray();
             ShortestPaths waysOut = ShortestPaths.to(

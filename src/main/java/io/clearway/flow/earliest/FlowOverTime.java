@@ -21,7 +21,7 @@ public final class FlowOverTime {
     private final boolean finished;
     private final boolean filledASink;
 
-    FlowOverTime(Transshipment problem, Augmenter solved, double[] ceiling, double tolerance, boolean finished) {
+    FlowOverTime(Transshipment problem, Loading solved, double[] ceiling, double tolerance, boolean finished) {
         this.problem = problem;
         this.net = solved.net;
         this.homes = solved.homes;

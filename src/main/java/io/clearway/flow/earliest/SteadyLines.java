@@ -22,12 +22,12 @@ final class SteadyLines {
     /** The layers that the slowest home needs. */
     final double layersNeeded;
 
-    SteadyLines(Augmenter augmenter, int layer, double tolerance) {
-        Expansion net = augmenter.net;
+    SteadyLines(Loading loading, int layer, double tolerance) {
+        Expansion net = loading.net;
         Digraph graph = net.graph;
         List<Demand> waiting = new ArrayList<>();
         for (int v = 0; v < net.nodes; v++) {
-            Home home = augmenter.homes[v];
+            Home home = loading.homes[v];
             if (home != null && home.toGo() > tolerance) {
                 waiting.add(new Demand(v, home.toGo(), Math.max(0, home.firstLayer() - layer), 2));
             }
@@ -36,14 +36,14 @@ final class SteadyLines {
         double everything = waiting.stream().mapToDouble(Demand::amount).sum();
         double[] capacity = net.capacity[layer];
         double[] intake = new double[net.nodes];
-        int sinks = augmenter.room.length;
-        IntStream.range(0, sinks).forEach(sink -> intake[sink] = Math.min(everything, augmenter.room[sink]));
+        int sinks = loading.room.length;
+        IntStream.range(0, sinks).forEach(sink -> intake[sink] = Math.min(everything, loading.room[sink]));
         BalancedRates rates = new BalancedRates(graph, capacity, intake, demands);
-        if (Arrays.stream(augmenter.room).anyMatch(room -> room > tolerance && room < everything)) {
+        if (Arrays.stream(loading.room).anyMatch(room -> room > tolerance && room < everything)) {
             // A sink's places must last, or its roads would lie idle once it is full.
             double layers = Math.max(1, slowest(rates, demands));
             IntStream.range(0, sinks)
-                    .forEach(sink -> intake[sink] = Math.min(everything, augmenter.room[sink] / layers));
+                    .forEach(sink -> intake[sink] = Math.min(everything, loading.room[sink] / layers));
             rates = new BalancedRates(graph, capacity, intake, demands);
         }
         layersNeeded = slowest(rates, demands);
@@ -58,7 +58,7 @@ final class SteadyLines {
         IntStream.range(0, net.arcs).forEach(a -> full[a] = flow[a] > 0.999 * capacity[a]);
         int[] path = new int[net.nodes];
         for (Demand demand : demands) {
-            Home home = augmenter.homes[demand.node()];
+            Home home = loading.homes[demand.node()];
             double all = supply[demand.node()];
             for (double left = all; home != null && left > 1e-4 * all; ) {
                 int legs = 0;

@@ -25,14 +25,14 @@ final class Timetable {
     /** After so many lines that met a full arc, the rest of a service would too. */
     private static final int MOST_REFUSALS = 4;
 
-    private final Augmenter augmenter;
+    private final Loading loading;
     private final double tolerance;
     private final double lump;
     private List<Service> services = List.of();
     private int nextPlan;
 
-    Timetable(Augmenter augmenter, double lump, double tolerance) {
-        this.augmenter = augmenter;
+    Timetable(Loading loading, double lump, double tolerance) {
+        this.loading = loading;
         this.lump = lump;
         this.tolerance = tolerance;
     }
@@ -52,7 +52,7 @@ final class Timetable {
 
     /** The searches make departures drift from the plan, most of all at the start, so it is made afresh at times. */
     private void plan(int layer) {
-        SteadyLines steady = new SteadyLines(augmenter, layer, tolerance);
+        SteadyLines steady = new SteadyLines(loading, layer, tolerance);
         Map<Long, List<Line>> byFullArcs = new LinkedHashMap<>();
         steady.lines.forEach(line -> byFullArcs
                 .computeIfAbsent(line.fullArcs(), key -> new ArrayList<>())
@@ -114,7 +114,7 @@ final class Timetable {
                     continue;
                 }
                 double wanted = Math.min(most - total, lump * Math.max(1, Math.floor(line.rate() / lump / 2)));
-                double amount = augmenter.send(line.home(), line.arcs(), layer - line.detour(), layer, wanted);
+                double amount = loading.send(line.home(), line.arcs(), layer - line.detour(), layer, wanted);
                 if (amount > 0) {
                     total += amount;
                     sent[i] += amount;

@@ -12,10 +12,6 @@ public final class NodeHeap {
         return size == 0;
     }
 
-    public void clear() {
-        size = 0;
-    }
-
     public void add(int node, double key) {
         if (size == nodes.length) {
             nodes = Arrays.copyOf(nodes, 2 * size);

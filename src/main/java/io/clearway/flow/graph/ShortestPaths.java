@@ -15,23 +15,14 @@ public final class ShortestPaths {
     private int reached;
 
     public static ShortestPaths to(Digraph graph, int[] roots, IntToDoubleFunction length) {
-        return new ShortestPaths(graph, true, roots, new double[roots.length], length);
+        return new ShortestPaths(graph, true, roots, length);
     }
 
     public static ShortestPaths from(Digraph graph, int[] roots, IntToDoubleFunction length) {
-        return from(graph, roots, new double[roots.length], length);
+        return new ShortestPaths(graph, false, roots, length);
     }
 
-    /** Each root starts at its own distance. */
-    public static ShortestPaths from(Digraph graph, int[] roots, double[] starts, IntToDoubleFunction length) {
-        return new ShortestPaths(graph, false, roots, starts, length);
-    }
-
-    public static ShortestPaths to(Digraph graph, int[] roots, double[] ends, IntToDoubleFunction length) {
-        return new ShortestPaths(graph, true, roots, ends, length);
-    }
-
-    private ShortestPaths(Digraph graph, boolean toRoots, int[] roots, double[] starts, IntToDoubleFunction length) {
+    private ShortestPaths(Digraph graph, boolean toRoots, int[] roots, IntToDoubleFunction length) {
         this.graph = graph;
         this.toRoots = toRoots;
         distance = new double[graph.nodes()];
@@ -40,10 +31,10 @@ public final class ShortestPaths {
         Arrays.fill(distance, NEVER);
         Arrays.fill(arc, -1);
         NodeHeap heap = new NodeHeap();
-        for (int i = 0; i < roots.length; i++) {
-            if (starts[i] < distance[roots[i]]) {
-                distance[roots[i]] = starts[i];
-                heap.add(roots[i], starts[i]);
+        for (int root : roots) {
+            if (distance[root] > 0) {
+                distance[root] = 0;
+                heap.add(root, 0);
             }
         }
         while (!heap.isEmpty()) {
