@@ -12,7 +12,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * The one place that decides who may do what. Every answer comes from the database, so a change holds at once on all
- * machines. Each {@code require} method throws {@link RefusedException} where its {@code may} method says no.
+ * machines. A {@code require} method refuses by throwing {@link RefusedException}.
  */
 public final class Rights {
     /** Each scenario with the role of the caller, or null. */
@@ -47,11 +47,6 @@ public final class Rights {
         return seen(caller, "role <> 'LINK_HOLDER'", 0);
     }
 
-    /** Empty where the caller has no access at all. */
-    public Optional<Role> role(Caller caller, long scenario) {
-        return seen(caller, scenario).map(Seen::role);
-    }
-
     /** The scenario that a link opens; empty if the link is unknown, expired or revoked, or the scenario binned. */
     public Optional<Long> scenarioOf(LinkHolder holder) {
         return jdbc.sql("select scenario_id from live_link where token = ?")
@@ -74,10 +69,6 @@ public final class Rights {
 
     public void require(Caller caller, Action action, UUID plan) {
         raise(planRefusal(caller, action, plan));
-    }
-
-    public boolean mayInArea(Caller caller, Action action, long area) {
-        return areaRefusal(caller, action, area).isEmpty();
     }
 
     public void requireInArea(Caller caller, Action action, long area) {

@@ -16,7 +16,7 @@ import org.locationtech.jts.math.Vector2D;
  * @param scale how much longer every distance of the layout is than in the demo
  */
 record Sketch(double scale) {
-    static final GeometryFactory PLANE = new GeometryFactory();
+    private static final GeometryFactory PLANE = new GeometryFactory();
 
     // The middle of the North Atlantic, where nobody can take the town for a real one.
     private static final double LONGITUDE = -41;

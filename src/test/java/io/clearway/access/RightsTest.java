@@ -73,9 +73,9 @@ class RightsTest {
         assertThat(rights.may(
                         holder, SEE_PLAN, team.plan(team.scenario(team.area, team.owner.account()), false, false)))
                 .isFalse();
-        assertThat(rights.mayInArea(holder, SEE_PLAN, team.area)).isTrue();
-        assertThat(rights.mayInArea(holder, READ, team.area)).isFalse();
-        assertThat(rights.mayInArea(holder, SEE_PLAN, elsewhere)).isFalse();
+        assertThat(mayInArea(holder, SEE_PLAN, team.area)).isTrue();
+        assertThat(mayInArea(holder, READ, team.area)).isFalse();
+        assertThat(mayInArea(holder, SEE_PLAN, elsewhere)).isFalse();
 
         assertThat(shares.printableToken(holder, scenario)).contains(holder.token());
         assertThat(shares.printableToken(team.owner, scenario)).contains(second.token());
@@ -96,7 +96,7 @@ class RightsTest {
                 .containsExactly(Standing.EXPIRED, Standing.REVOKED, Standing.UNKNOWN, Standing.LIVE);
         shares.revokeLink(
                 team.owner, scenario, shares.links(team.owner, scenario).get(0).id());
-        assertThat(rights.mayInArea(holder, SEE_PLAN, team.area)).isFalse();
+        assertThat(mayInArea(holder, SEE_PLAN, team.area)).isFalse();
         assertThat(shares.printableToken(holder, scenario)).isEmpty();
         assertThat(shares.links(team.owner, scenario)).hasSize(3).noneMatch(Shares.Link::live);
     }
@@ -142,13 +142,13 @@ class RightsTest {
 
     @Test
     void anAreaIsEveryMembersButCannotBeDeletedFromUnderOthers() {
-        assertThat(rights.mayInArea(team.stranger, EDIT, team.area)).isTrue();
-        assertThat(rights.mayInArea(Caller.NOBODY, SEE_PLAN, team.area)).isFalse();
-        assertThat(rights.mayInArea(team.owner, READ, 999)).isFalse();
-        assertThat(rights.mayInArea(team.owner, DELETE, team.area)).isFalse();
-        assertThat(rights.mayInArea(team.administrator, DELETE, team.area)).isFalse();
-        assertThat(rights.mayInArea(Caller.LOCAL, DELETE, team.area)).isTrue();
-        assertThat(rights.mayInArea(team.administrator, DELETE, team.area())).isTrue();
+        assertThat(mayInArea(team.stranger, EDIT, team.area)).isTrue();
+        assertThat(mayInArea(Caller.NOBODY, SEE_PLAN, team.area)).isFalse();
+        assertThat(mayInArea(team.owner, READ, 999)).isFalse();
+        assertThat(mayInArea(team.owner, DELETE, team.area)).isFalse();
+        assertThat(mayInArea(team.administrator, DELETE, team.area)).isFalse();
+        assertThat(mayInArea(Caller.LOCAL, DELETE, team.area)).isTrue();
+        assertThat(mayInArea(team.administrator, DELETE, team.area())).isTrue();
     }
 
     private List<Action> allowed(Caller caller) {
@@ -168,6 +168,15 @@ class RightsTest {
             assertThat(refusal(caller, scenario))
                     .matches(RefusedException::isNotFound)
                     .hasMessage(refusal(caller, 999).getMessage());
+        }
+    }
+
+    private boolean mayInArea(Caller caller, Action action, long area) {
+        try {
+            rights.requireInArea(caller, action, area);
+            return true;
+        } catch (RefusedException refused) {
+            return false;
         }
     }
 }

@@ -39,7 +39,8 @@ class ImportsTest extends InOffice {
         Job done = office.ended(good);
         assertThat(new AreaStore(office.database).network(done.area())).isEqualTo(Office.ROADS.network());
         assertThat(office.jobs.areas.find(done.area()).orElseThrow().name()).isEqualTo("Yuba county");
-        assertThat(office.jobs.rights.role(first, done.scenario())).contains(Role.OWNER);
+        assertThat(office.jobs.rights.seen(first, done.scenario()).map(seen -> seen.role()))
+                .contains(Role.OWNER);
         assertThat(office.imports.of(first).state().orElseThrow().result().id()).isEqualTo(done.scenario());
         assertThat(office.ended(bad).attempts()).isEqualTo(1);
         assertThat(office.imports.of(second).state().orElseThrow().problems())

@@ -189,7 +189,8 @@ class ScenariosTest {
 
         StoredScenario copy = scenarios.duplicate(VIEWER, id, "Copy");
         assertThat(copy.scenario().features()).isEqualTo(ISLAND.features());
-        assertThat(new Rights(HERE.database).role(VIEWER, copy.id())).contains(Role.OWNER);
+        assertThat(new Rights(HERE.database).seen(VIEWER, copy.id()).map(Rights.Seen::role))
+                .contains(Role.OWNER);
         assertThat(scenarios.find(OWNER, copy.id())).isEmpty();
     }
 

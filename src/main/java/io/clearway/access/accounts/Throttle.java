@@ -4,6 +4,8 @@ import io.clearway.access.Secrets;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -20,6 +22,9 @@ final class Throttle {
     static final int PER_ADDRESS = 50;
 
     private static final int NETWORK_BYTES = 8;
+
+    /** As some proxies give it: 192.0.2.1:5000, or [2001:db8::1]:5000. */
+    private static final Pattern WITH_PORT = Pattern.compile("\\[(.+)](?::\\d+)?|([^:]+):\\d+");
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
@@ -79,7 +84,9 @@ final class Throttle {
     }
 
     /** One IPv6 subscriber has a whole /64 network to send from. */
-    private static String network(String address) {
+    private static String network(String given) {
+        Matcher withPort = WITH_PORT.matcher(given);
+        String address = withPort.matches() ? withPort.group(withPort.group(1) == null ? 2 : 1) : given;
         if (!address.contains(":")) {
             return address;
         }
@@ -91,8 +98,7 @@ final class Throttle {
                     ? HexFormat.of().formatHex(bytes, 0, NETWORK_BYTES)
                     : parsed.getHostAddress();
         } catch (UnknownHostException e) {
-            // Some proxies append the port.
-            return address.substring(0, address.lastIndexOf(':'));
+            return address;
         }
     }
 }

@@ -42,8 +42,7 @@ final class SteadyLines {
         if (Arrays.stream(loading.room).anyMatch(room -> room > tolerance && room < everything)) {
             // A sink's places must last, or its roads would lie idle once it is full.
             double layers = Math.max(1, slowest(rates, demands));
-            IntStream.range(0, sinks)
-                    .forEach(sink -> intake[sink] = Math.min(everything, loading.room[sink] / layers));
+            IntStream.range(0, sinks).forEach(sink -> intake[sink] = Math.min(everything, loading.room[sink] / layers));
             rates = new BalancedRates(graph, capacity, intake, demands);
         }
         layersNeeded = slowest(rates, demands);

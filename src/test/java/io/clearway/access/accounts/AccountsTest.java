@@ -88,7 +88,7 @@ class AccountsTest {
         assertThat(signIns.holding(List.of(session))).isEmpty();
         assertThat(tokens.use(token)).isEmpty();
         assertThat(signIn("owner", PASSWORD)).isPresent();
-        assertThat(team.rights.role(team.owner, team.scenario)).isEmpty();
+        assertThat(team.rights.seen(team.owner, team.scenario)).isEmpty();
         assertThat(team.rights.may(link, Action.SEE_PLAN, team.scenario)).isTrue();
         assertThat(team.shares.people(team.viewer, team.scenario))
                 .extracting(member -> member.role())
@@ -146,7 +146,9 @@ class AccountsTest {
 
     @Test
     void guessesAreLimitedPerUsernameAndPerNetworkAndTheOperatorHasAWayBack() {
-        IntStream.range(0, Throttle.PER_ADDRESS).forEach(n -> signIns.withPassword("user" + n, "x", "2001:db8::" + n));
+        IntStream.range(0, Throttle.PER_ADDRESS)
+                .forEach(n -> signIns.withPassword(
+                        "user" + n, "x", n % 2 == 0 ? "2001:db8::" + n : "[2001:db8::" + n + "]:5000"));
         assertThatThrownBy(() -> signIns.withPassword("owner", PASSWORD, "2001:db8::ffff"))
                 .isInstanceOf(ThrottledException.class);
         IntStream.range(0, Throttle.PER_USERNAME).forEach(n -> signIns.withPassword("owner", "x", "198.51.100." + n));

@@ -157,6 +157,38 @@ class PlanPdfTest {
     }
 
     @Test
+    void anOldMapIsAWarningOnTheFirstPage() throws IOException {
+        Dossier.Provenance now = Planned.PROVENANCE;
+        var old = new Dossier.Provenance(
+                now.area(),
+                false,
+                "1",
+                now.madeAt(),
+                now.madeAt().minusMonths(30).toInstant());
+
+        assertThat(printed.pages().get(0)).doesNotContain("The map data is");
+        assertThat(Printed.of(new Dossier(dossier.outcome(), dossier.scenario(), dossier.roads(), List.of(), old, null))
+                        .pages()
+                        .get(0))
+                .contains("The map data is more than 2 years old");
+    }
+
+    @Test
+    void residentsGetASecondMapWhereFiveRoutesLeaveManyOut() throws IOException {
+        Town star = new Town().zone("Centre", 6000, "-600,-600 600,600");
+        for (String way : List.of("1,0", "1,1", "0,1", "-1,1", "-1,0", "-1,-1", "0,-1", "1,-1")) {
+            String far = way.replace("1", "2000");
+            star.road("Road " + way, 1, 1, "0,0 " + way.replace("1", "300") + " " + far)
+                    .is(RoadClass.RESIDENTIAL);
+            star.exit("Gate " + way, far);
+        }
+
+        assertThat(Printed.of(Planned.of(star)).text())
+                .containsSubsequence("use the map on the next page", "MORE WAYS OUT Centre", "Other way out");
+        assertThat(printed.text()).doesNotContain("MORE WAYS OUT");
+    }
+
+    @Test
     void contentsAndBookmarksLeadToTheirPages() throws IOException {
         List<String> titles = new ArrayList<>();
         try (PDDocument document = printed.open()) {

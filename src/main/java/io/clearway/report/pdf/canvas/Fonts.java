@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -22,6 +23,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
  * that has it. Any text can be measured and drawn; what cannot be printed rightly ends up in {@link #warnings}.
  */
 public final class Fonts {
+    /** Spaces, but not the one in a road number such as "B 36", nor the one in "(2 lanes". */
+    private static final Pattern BREAK = Pattern.compile("(?!(?<=\\b(?:[A-Z]{1,2}|Route)) \\d{1,4}\\b)(?<!\\(\\d) +");
+
     private static final String BUNDLED = "/net/sf/jasperreports/fonts/dejavu/DejaVuSansCondensed";
     private static final int REPLACEMENT = 0xFFFD;
     private static final String ELLIPSIS = "…";
@@ -63,7 +67,7 @@ public final class Fonts {
         StringBuilder line = new StringBuilder();
         double used = 0;
         double space = width(" ", style);
-        for (String word : Shaping.clean(text).strip().split(" +", -1)) {
+        for (String word : BREAK.split(Shaping.clean(text).strip(), -1)) {
             double wide = width(word, style);
             String gap = line.isEmpty() ? "" : " ";
             for (String piece : wide <= width ? List.of(word) : Shaping.letters(word)) {

@@ -44,9 +44,10 @@ final class CurveChart {
         this.box = box;
         Plan.Comparison<List<Integer>> safe = plan.curves().safe();
         curves = List.of(
-                new Curve("This plan", Stroke.of(2.6, Colours.REVERSED), safe.plan()),
-                new Curve("No reversal", Stroke.of(1.3, Colours.EVACUATION).dashed(6, 3), safe.baseline()),
-                new Curve("Best possible (bound)", Stroke.of(1.1, Colours.INK).dashed(1.1, 1.9), safe.bound()),
+                new Curve("With this plan", Stroke.of(2.6, Colours.REVERSED), safe.plan()),
+                new Curve(
+                        "Without contraflow", Stroke.of(1.3, Colours.EVACUATION).dashed(6, 3), safe.baseline()),
+                new Curve("Bound", Stroke.of(1.1, Colours.INK).dashed(1.1, 1.9), safe.bound()),
                 new Curve(
                         "Ready to leave",
                         Stroke.of(0.6, Colours.RULE),
@@ -81,7 +82,7 @@ final class CurveChart {
             double ninety = 0.9 * plan.people().evacuated();
             if (ninety > 0) {
                 pen.line(Stroke.of(0.5, Colours.MUTED).dashed(2, 2), at(0, ninety), at(minutes, ninety));
-                canvas.haloed("90% of those evacuated", plot.x() + 4, at(0, ninety).y - 8, AXIS, 0, 1.2);
+                canvas.haloed("90% of those evacuated", plot.x() + 10, at(0, ninety).y - 8, AXIS, 0, 1.2);
             }
             for (int i : new int[] {3, 0, 1, 2}) {
                 pen.lines(curves.get(i).stroke, List.of(line(curves.get(i).people)));

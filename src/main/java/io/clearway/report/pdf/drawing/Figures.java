@@ -12,6 +12,7 @@ import io.clearway.report.pdf.drawing.map.Atlas;
 import io.clearway.report.pdf.drawing.map.MapFrame;
 import io.clearway.report.pdf.drawing.map.Maps;
 import java.io.IOException;
+import java.util.List;
 
 /** The figures of one printed plan, as vectors. Each stays inside its box, with its legend, scale and credit. */
 public final class Figures {
@@ -43,6 +44,12 @@ public final class Figures {
 
     public void zone(Canvas canvas, Box box, Plan.ZoneResult zone) throws IOException {
         MapFrame.draw(canvas, box, dossier, maps.zone(zone, false), maps.zone(zone, true));
+    }
+
+    /** The zone alone, with its lettered routes and, thinly, the others. */
+    public void waysOut(Canvas canvas, Box box, Plan.ZoneResult zone, List<List<Plan.Position>> others)
+            throws IOException {
+        MapFrame.draw(canvas, box, dossier, maps.waysOut(zone, others));
     }
 
     public void emergencyRoute(Canvas canvas, Box box, Plan.EmergencyRoute route) throws IOException {

@@ -89,7 +89,7 @@ public final class Book {
     }
 
     /** While a page is drawn: makes the box a link to a mark, and gives the number of the mark's page. */
-    public int link(String key, Box box) {
+    int link(String key, Box box) {
         PDBorderStyleDictionary none = new PDBorderStyleDictionary();
         none.setWidth(0);
         PDAnnotationLink link = new PDAnnotationLink();

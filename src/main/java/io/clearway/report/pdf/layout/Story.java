@@ -90,7 +90,7 @@ public final class Story {
         mark(new Mark(key, "", false));
     }
 
-    public void title(String title) {
+    private void title(String title) {
         text(Text.of(title, Theme.TITLE), true);
         gap(6);
     }

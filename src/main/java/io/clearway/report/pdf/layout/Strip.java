@@ -27,7 +27,7 @@ public record Strip(
         return new Strip(height, most - height, keep, painter, header);
     }
 
-    public Strip under(Strip repeated) {
+    Strip under(Strip repeated) {
         return new Strip(height, stretch, keep, painter, repeated);
     }
 }

@@ -114,11 +114,21 @@ public final class Table {
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             Text text = cells[i] instanceof Text given ? given : Text.of(cells[i].toString(), plain);
-            wrapped.add(text.wrap(
-                    story.fonts(),
-                    column.kind() == Kind.PAGE ? Double.MAX_VALUE : column.share() * unit - 2 * PADDING));
+            wrapped.add(text.wrap(story.fonts(), column.kind() == Kind.PAGE ? Double.MAX_VALUE : textWidth(i)));
         }
         return wrapped;
+    }
+
+    /** Text keeps its distance from a number before it, or "20 m" and "1 each way" would read as one. */
+    private double indent(int column) {
+        boolean afterNumber = column > 0
+                && columns.get(column - 1).kind() == Kind.NUMBER
+                && columns.get(column).kind() == Kind.TEXT;
+        return afterNumber ? 3 * PADDING : PADDING;
+    }
+
+    private double textWidth(int column) {
+        return columns.get(column).share() * unit - indent(column) - PADDING;
     }
 
     private static double height(List<List<Text.Line>> cells) {
@@ -129,7 +139,7 @@ public final class Table {
         double x = row.x();
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
-            Box box = new Box(x + PADDING, row.y(), column.share() * unit - 2 * PADDING, row.height() - LEAD);
+            Box box = new Box(x + indent(i), row.y(), textWidth(i), row.height() - LEAD);
             List<Text.Line> lines = cells.get(i);
             if (body
                     && column.kind() == Kind.PAGE

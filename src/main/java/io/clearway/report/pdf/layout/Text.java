@@ -17,7 +17,7 @@ public record Text(List<Paragraph> paragraphs) {
 
     /** One wrapped line. */
     public record Line(String text, Style style, String marker, double indent, double above) {
-        public double height() {
+        double height() {
             return above + style.leading();
         }
     }

@@ -7,7 +7,7 @@ public final class Theme {
     public static final int ACCENT = 0x17365D;
     public static final int GREY = 0x525A66;
     public static final int RULE = 0xB9BFC7;
-    public static final int TINT = 0xF0F2F5;
+    static final int TINT = 0xF0F2F5;
 
     public static final Style TITLE = Style.bold(19).in(ACCENT);
     public static final Style HEADING = Style.bold(12).in(ACCENT);

@@ -18,14 +18,11 @@ import io.clearway.roads.Lanes;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Settings;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the figures rest on, and what someone must check on the ground. */
 public final class AssumptionPages {
-    private static final int OLD_DAYS = 365;
-
     private AssumptionPages() {}
 
     public static void write(Material material) {
@@ -48,7 +45,7 @@ public final class AssumptionPages {
         Double deadline = settings.deadlineMinutes();
         Integer cap = settings.maxCorridors();
         Table table = new Table(story, Column.text("", 20), Column.text("", 80));
-        table.row(label("Map data"), mapData(material.dossier().provenance()))
+        table.row(label("Map data"), mapData(material))
                 .row(
                         label("Goal"),
                         method.goal()
@@ -65,7 +62,8 @@ public final class AssumptionPages {
                 .end();
     }
 
-    private static String mapData(Dossier.Provenance from) {
+    private static String mapData(Material material) {
+        Dossier.Provenance from = material.dossier().provenance();
         Instant date = from.dataDate();
         if (from.fictional()) {
             return from.area() + " is fictional: its roads, places and people are made up.";
@@ -74,11 +72,11 @@ public final class AssumptionPages {
         if (date == null) {
             return source + "The age of the data is not known, so any road may have changed since.";
         }
-        long days = Math.max(0, ChronoUnit.DAYS.between(date, from.madeAt().toInstant()));
         return source + "The data is of "
-                + Material.DAY.format(date.atZone(from.madeAt().getZone())) + ", and was " + Words.count(days, "day")
+                + Material.DAY.format(date.atZone(from.madeAt().getZone())) + ", and was "
+                + Words.count(material.mapAgeDays(), "day")
                 + " old when this plan was made."
-                + (days > OLD_DAYS ? " That is more than a year: import the area again." : "");
+                + (material.isMapOld() ? " That is more than a year: import the area again." : "");
     }
 
     private static List<String> rules(Material material) {

@@ -35,7 +35,7 @@ public final class CorridorSheets {
         Story story = material.book().body();
         List<ControlPoint> points = material.points().ofCorridor(corridor.id());
         Plan.Difference saves = corridor.ifLeftOut();
-        story.sheet(key(corridor), "Corridor " + corridor.id() + ": " + corridor.name());
+        story.sheet(key(corridor), "Corridor " + corridor.id() + ": " + Phrases.capital(corridor.name()));
         story.text(
                 Text.of("Corridor " + corridor.id(), Theme.TITLE)
                         .then(material.inUnits(corridor.title()), Style.bold(11.5)),

@@ -10,10 +10,12 @@ import io.clearway.report.pdf.drawing.Figures;
 import io.clearway.report.pdf.layout.Book;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Settings;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,8 @@ public record Material(Dossier dossier, ControlPoints points, Figures figures, B
     static final String TICK = "☐";
     static final String NOTHING = "–";
     static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH);
+
+    private static final int OLD_DAYS = 365;
 
     Plan plan() {
         return dossier.outcome().plan();
@@ -37,6 +41,19 @@ public record Material(Dossier dossier, ControlPoints points, Figures figures, B
         ZoneId named = made.getZone() instanceof ZoneOffset offset ? ZoneId.ofOffset("UTC", offset) : made.getZone();
         return DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm z", Locale.ENGLISH)
                 .format(made.withZoneSameInstant(named));
+    }
+
+    /** When the plan was made; 0 if the map has no date. */
+    long mapAgeDays() {
+        Dossier.Provenance from = dossier.provenance();
+        Instant date = from.dataDate();
+        return date == null
+                ? 0
+                : Math.max(0, ChronoUnit.DAYS.between(date, from.madeAt().toInstant()));
+    }
+
+    boolean isMapOld() {
+        return !dossier.provenance().fictional() && mapAgeDays() > OLD_DAYS;
     }
 
     String distance(double metres) {

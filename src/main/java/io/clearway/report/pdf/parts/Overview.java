@@ -60,14 +60,26 @@ public final class Overview {
             story.introduction(
                     "The best-case times with only the first corridors. Routes and control points change with the corridors: to use fewer, limit their number in the scenario and plan again.");
             Table table = new Table(
-                    story, Column.text("Corridors", 40), Column.number("90% safe", 30), Column.number("100% safe", 30));
+                    story,
+                    Column.text("Corridors", 25),
+                    Column.number("Staff on them", 20),
+                    Column.number("90% safe", 27),
+                    Column.number("100% safe", 28));
             plan.tradeOff()
                     .forEach(some -> table.row(
                             some.corridors() < 2 ? List.of("None", "1").get(some.corridors()) : "1–" + some.corridors(),
+                            number(staffOfFirst(material, some.corridors())),
                             change(some.p90(), some.estimated()),
                             change(some.p100(), some.estimated())));
             table.end();
         }
+    }
+
+    private static int staffOfFirst(Material material, int corridors) {
+        return material.plan().corridors().stream()
+                .limit(corridors)
+                .mapToInt(corridor -> Material.staff(material.points().ofCorridor(corridor.id())))
+                .sum();
     }
 
     private static void corridors(Material material, Story story) {

@@ -11,6 +11,7 @@ import io.clearway.report.pdf.layout.Table;
 import io.clearway.report.pdf.layout.Table.Column;
 import io.clearway.report.pdf.layout.Text;
 import io.clearway.report.pdf.layout.Theme;
+import io.clearway.scenario.Feature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -93,8 +94,12 @@ public final class Sequence {
                     "Command",
                     "Arrange for traffic signals on the corridors to be switched off or overridden by crews."));
         }
+        boolean shelters =
+                !material.dossier().scenario().all(Feature.Shelter.class).isEmpty();
         tasks.add(new Task(
-                "Command", "Confirm that the shelters and the roads beyond the exits are ready for the evacuees."));
+                "Command",
+                "Confirm that " + (shelters ? "the shelters and " : "")
+                        + "the onward roads are ready for the evacuees."));
         if (!plan.stranded().isEmpty()) {
             tasks.add(new Task(
                     "Command",

@@ -166,6 +166,10 @@ public final class Summary {
                     + Shelters.TITLE + "”.");
         }
         plan.warnings().forEach(warning -> warnings.add(material.inUnits(warning)));
+        if (material.isMapOld()) {
+            warnings.add("The map data is more than " + Words.count(material.mapAgeDays() / 365, "year")
+                    + " old. Roads may have changed: import the area again.");
+        }
         warnings.addAll(fontWarnings);
         return warnings;
     }

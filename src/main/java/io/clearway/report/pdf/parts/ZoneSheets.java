@@ -13,9 +13,13 @@ import io.clearway.report.pdf.layout.Table;
 import io.clearway.report.pdf.layout.Table.Column;
 import io.clearway.report.pdf.layout.Text;
 import io.clearway.report.pdf.layout.Theme;
+import io.clearway.roads.Segment;
 import io.clearway.scenario.Feature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A sheet for each zone, in plain words, to copy and hand to the people who live there. */
 public final class ZoneSheets {
@@ -27,10 +31,12 @@ public final class ZoneSheets {
 
     private final Material material;
     private final Story story;
+    private final OtherWaysOut otherWays;
 
     public ZoneSheets(Material material) {
         this.material = material;
         story = material.book().body();
+        otherWays = new OtherWaysOut(material.dossier());
     }
 
     static String key(int zone) {
@@ -60,10 +66,7 @@ public final class ZoneSheets {
 
     private void sheet(String key, Plan.ZoneResult zone) {
         story.sheet(key, zone.name());
-        story.text(
-                Text.of("YOUR WAY OUT IN AN EVACUATION", Theme.LABEL)
-                        .then(zone.name(), zone.name().length() > 80 ? Theme.HEADING : Theme.TITLE),
-                false);
+        story.text(Text.of("YOUR WAY OUT IN AN EVACUATION", Theme.LABEL).then(zone.name(), titleStyle(zone)), false);
         story.space(6);
         Table facts = new Table(story, Column.text("", 20), Column.text("", 80)).styled(Style.regular(10.5));
         facts.row(label("When to leave"), when(zone));
@@ -79,15 +82,46 @@ public final class ZoneSheets {
             facts.row(
                     label("Take care"),
                     "The plan has no way out by car for some homes: " + Words.list(cutOff, MOST_PLACES)
-                            + ". If you live there, ask the emergency services for help now.");
+                            + ". The map marks them. If you live there, ask the emergency services for help now.");
         }
         facts.end();
         story.space(4);
+        List<List<Plan.Position>> others = leavesManyOut(zone) ? otherWays.of(zone, lettered(zone)) : List.of();
         story.add(Strip.of(220, (canvas, box) -> material.figures().zone(canvas, box, zone))
                 .growingTo(460));
         if (!zone.routes().isEmpty()) {
             routes(zone);
+            advice(zone, !others.isEmpty());
         }
+        if (!others.isEmpty()) {
+            back(zone, others);
+        }
+    }
+
+    /** So many lines need a whole page. */
+    private void back(Plan.ZoneResult zone, List<List<Plan.Position>> others) {
+        story.turnPage();
+        story.text(Text.of("MORE WAYS OUT", Theme.LABEL).then(zone.name(), titleStyle(zone)), false);
+        story.paragraph("Find the arrows nearest to your home, and follow them. Quiet streets have none.");
+        story.add(Strip.of(400, (canvas, box) -> material.figures().waysOut(canvas, box, zone, others))
+                .growingTo(800));
+    }
+
+    private static Style titleStyle(Plan.ZoneResult zone) {
+        return zone.name().length() > 80 ? Theme.HEADING : Theme.TITLE;
+    }
+
+    private static boolean leavesManyOut(Plan.ZoneResult zone) {
+        return !zone.routes().isEmpty()
+                && 100 - zone.routes().stream().mapToDouble(Plan.Route::percent).sum() >= NOTABLE_PERCENT;
+    }
+
+    private Set<Segment> lettered(Plan.ZoneResult zone) {
+        return zone.routes().stream().flatMap(this::roads).map(Arm::segment).collect(Collectors.toSet());
+    }
+
+    private Stream<Arm> roads(Plan.Route route) {
+        return material.points().junctions().along(route.line()).stream();
     }
 
     private static String when(Plan.ZoneResult zone) {
@@ -101,26 +135,35 @@ public final class ZoneSheets {
     }
 
     private String where(Plan.ZoneResult zone) {
-        List<String> places = (zone.routes().isEmpty()
+        List<String> names = (zone.routes().isEmpty()
                         ? zone.destinations().stream().map(Plan.Share::name).limit(MOST_PLACES)
                         : zone.routes().stream().map(Plan.Route::destination))
                 .distinct()
-                .map(this::destination)
                 .toList();
-        return (places.size() == 1 ? "To " : "That depends on your route: to ")
+        List<String> exits = among(names, Feature.Exit.class);
+        List<String> shelters = among(names, Feature.Shelter.class);
+        List<String> places = new ArrayList<>();
+        if (!exits.isEmpty()) {
+            places.add("the exit point " + String.join(" or ", exits));
+        }
+        if (!shelters.isEmpty()) {
+            places.add("the shelter " + String.join(" or ", shelters));
+        }
+        if (exits.size() + shelters.size() < names.size()) {
+            places.add("any safe place outside the evacuation zones");
+        }
+        return (names.size() == 1 ? "To " : "That depends on your route: to ")
                 + String.join(", or ", places)
-                + (zone.destinations().size() > places.size() ? ", unless crews send you elsewhere." : ".");
+                + (zone.destinations().size() > names.size() ? ", unless crews send you elsewhere." : ".");
     }
 
-    private String destination(String name) {
-        if (material.dossier().scenario().all(Feature.Shelter.class).stream()
-                .anyMatch(shelter -> shelter.name().equals(name))) {
-            return "the shelter “" + name + "”";
-        }
-        return material.dossier().scenario().all(Feature.Exit.class).stream()
-                        .anyMatch(exit -> exit.name().equals(name))
-                ? "the exit point “" + name + "”"
-                : "any safe place outside the evacuation zones";
+    /** Those of the names that places of this kind have, in quotes. */
+    private List<String> among(List<String> names, Class<? extends Feature> kind) {
+        return names.stream()
+                .filter(name -> material.dossier().scenario().all(kind).stream()
+                        .anyMatch(place -> place.name().equals(name)))
+                .map(name -> "“" + name + "”")
+                .toList();
     }
 
     private void routes(Plan.ZoneResult zone) {
@@ -132,16 +175,14 @@ public final class ZoneSheets {
                         Column.text("To", 22),
                         Column.number("Used by", 10))
                 .styled(Theme.BODY);
-        boolean contraflow = false;
         for (int i = 0; i < zone.routes().size(); i++) {
             Plan.Route route = zone.routes().get(i);
-            List<String> reversed = material.points().junctions().along(route.line()).stream()
+            List<String> reversed = roads(route)
                     .filter(arm -> arm.reversedOut() > 0)
                     .map(Arm::name)
                     .distinct()
                     .toList();
             Text way = Text.of(String.join(" → ", route.streets()), Theme.BODY);
-            contraflow |= !reversed.isEmpty();
             table.row(
                     Text.of(Figures.letter(i), Style.bold(9.5)),
                     reversed.isEmpty()
@@ -151,16 +192,16 @@ public final class ZoneSheets {
                     Math.round(route.percent()) + "%");
         }
         table.end();
-        List<String> advice = new ArrayList<>(
-                List.of("Police and road crews have the last word, even if this sheet or your phone says otherwise."));
-        double others =
-                100 - zone.routes().stream().mapToDouble(Plan.Route::percent).sum();
-        if (others >= NOTABLE_PERCENT) {
-            advice.add(
-                    0,
-                    "These are only the busiest routes. If none is near you, leave the zone by the nearest main road.");
+    }
+
+    private void advice(Plan.ZoneResult zone, boolean hasBack) {
+        List<String> advice = new ArrayList<>();
+        if (leavesManyOut(zone)) {
+            advice.add("These are only the busiest routes. If none is near you, "
+                    + (hasBack ? "use the map on the next page." : "leave the zone by the nearest main road."));
         }
-        if (contraflow) {
+        advice.add("Police and road crews have the last word, even if this sheet or your phone says otherwise.");
+        if (!material.plan().corridors().isEmpty()) {
             advice.add(
                     "Drive on the other side of the road only where crews wave you in. Do not stop or turn round there.");
         }

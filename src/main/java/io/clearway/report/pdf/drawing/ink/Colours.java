@@ -9,11 +9,10 @@ public final class Colours {
     public static final int REVERSED = 0xf0680f;
     public static final int REVERSED_DARK = 0x8a3600;
     public static final int EMERGENCY = 0x1663d6;
-    public static final int FREE = 0x1f9d55;
     public static final int EVACUATION = 0x44516b;
     public static final int DANGER = 0xc92a3e;
     public static final int DANGER_DARK = 0xa31b2d;
-    public static final int SAFE = 0x0b7a6b;
+    static final int SAFE = 0x0b7a6b;
 
     private Colours() {}
 }

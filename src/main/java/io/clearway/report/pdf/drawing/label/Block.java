@@ -39,21 +39,21 @@ record Block(List<String> rows, double[] widths, Style style) {
 
     /** Of the room that it takes, as is the height. */
     double halfWidth() {
-        return Words.halfSpine(Arrays.stream(widths).max().orElse(0), style) + Words.radius(style);
+        return Inscription.halfSpine(Arrays.stream(widths).max().orElse(0), style) + Inscription.radius(style);
     }
 
     double halfHeight() {
-        return rise(0) + Words.radius(style);
+        return rise(0) + Inscription.radius(style);
     }
 
-    List<Words> at(Coordinate centre) {
+    List<Inscription> at(Coordinate centre) {
         return IntStream.range(0, rows.size())
-                .mapToObj(i -> new Words(
+                .mapToObj(i -> new Inscription(
                         rows.get(i),
                         style,
                         widths[i],
                         new Coordinate(centre.x, centre.y + rise(i)),
-                        Words.LEVEL,
+                        Inscription.LEVEL,
                         false))
                 .toList();
     }

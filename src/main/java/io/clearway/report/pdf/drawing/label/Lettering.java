@@ -65,7 +65,7 @@ public final class Lettering {
             Block block = Block.of(name, style, width, fonts);
             double half = 0.85 * block.halfWidth();
             Stream<Coordinate> within = Sheet.around(middle, 0, 120)
-                    .filter(centre -> Stream.of(Pen.shape(centre, Words.LEVEL, -half, 0, 0, 0, half, 0))
+                    .filter(centre -> Stream.of(Pen.shape(centre, Inscription.LEVEL, -half, 0, 0, 0, half, 0))
                             .allMatch(inside));
             if (sheet.write(block, within, true)) {
                 return;
@@ -111,7 +111,7 @@ public final class Lettering {
                         ahead.getX() < -0.02 || (ahead.getX() < 0.02 && ahead.getY() < 0) ? ahead.negate() : ahead;
                 Coordinate middle = new LineSegment(chord.midPoint(), line.at(along)).midPoint();
                 for (Coordinate centre : Pen.shape(middle, upright, 0, offset, 0, -offset)) {
-                    if (sheet.write(List.of(new Words(name, style, width, centre, upright, false)), true)) {
+                    if (sheet.write(List.of(new Inscription(name, style, width, centre, upright, false)), true)) {
                         return true;
                     }
                 }
@@ -130,7 +130,8 @@ public final class Lettering {
         return stations(line, 8).stream()
                 .map(line::at)
                 .anyMatch(centre -> !isNear(number, centre)
-                        && sheet.write(List.of(new Words(number, style, width, centre, Words.LEVEL, true)), true));
+                        && sheet.write(
+                                List.of(new Inscription(number, style, width, centre, Inscription.LEVEL, true)), true));
     }
 
     /** Distances along a line that are in the frame and clear of the line's ends, from the middle outwards. */
@@ -160,7 +161,7 @@ public final class Lettering {
         return pins.placed();
     }
 
-    List<Words> words() {
+    List<Inscription> words() {
         return sheet.words();
     }
 

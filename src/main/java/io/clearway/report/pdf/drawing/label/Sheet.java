@@ -27,7 +27,7 @@ final class Sheet {
     private final Room solid;
     private final Room leading;
     private final Room lines;
-    private final List<Words> words = new ArrayList<>();
+    private final List<Inscription> words = new ArrayList<>();
     private final List<Course> leaders = new ArrayList<>();
     private final List<Coordinate> dots = new ArrayList<>();
 
@@ -47,7 +47,7 @@ final class Sheet {
         return frame;
     }
 
-    List<Words> words() {
+    List<Inscription> words() {
         return words;
     }
 
@@ -82,7 +82,7 @@ final class Sheet {
     }
 
     /** Writes all the rows, or none. */
-    boolean write(List<Words> rows, boolean tidy) {
+    boolean write(List<Inscription> rows, boolean tidy) {
         if (!rows.stream().allMatch(row -> fits(row.patch(), tidy))) {
             return false;
         }
@@ -100,13 +100,13 @@ final class Sheet {
     void callOut(Block block, Coordinate place, double clear) {
         for (boolean tidy : new boolean[] {true, false}) {
             for (Coordinate centre : (Iterable<Coordinate>) around(place, 15, tidy ? 110 : 200)::iterator) {
-                List<Words> rows = block.at(centre);
+                List<Inscription> rows = block.at(centre);
                 Course reach = rows.stream()
                         .map(row -> new Course(place, row.patch().spine().closestPoint(place)))
                         .min(Comparator.comparingDouble(Course::length))
                         .orElseThrow();
-                Course leader = reach.part(clear, reach.length() - Words.radius(block.style()));
-                if (reach.length() > clear + Words.radius(block.style()) + STEP
+                Course leader = reach.part(clear, reach.length() - Inscription.radius(block.style()));
+                if (reach.length() > clear + Inscription.radius(block.style()) + STEP
                         && (!tidy || isClear(leader))
                         && write(rows, tidy)) {
                     lead(leader, clear == 0);
@@ -135,7 +135,7 @@ final class Sheet {
             pen.disc(dot, 2, Colours.WHITE);
             pen.disc(dot, 1.4, Colours.INK);
         }
-        for (Words row : words) {
+        for (Inscription row : words) {
             row.draw(pen);
         }
     }

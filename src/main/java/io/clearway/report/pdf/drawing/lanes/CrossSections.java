@@ -46,11 +46,11 @@ public final class CrossSections {
         Set<Keyed> keys = new LinkedHashSet<>();
         section.after().stream()
                 .flatMap(List::stream)
-                .map(Strip::paint)
+                .map(LaneStrip::paint)
                 .sorted()
                 .forEach(keys::add);
         keys.add(Paint.OPEN);
-        for (List<Strip> strips : section.after()) {
+        for (List<LaneStrip> strips : section.after()) {
             for (int i = 1; i < strips.size(); i++) {
                 if (strips.get(i).needsConesBeside(strips.get(i - 1))) {
                     keys.add(Gear.CONES);
@@ -79,7 +79,7 @@ public final class CrossSections {
         }
     }
 
-    private void road(Pen pen, Box box, String title, List<List<Strip>> carriageways) throws IOException {
+    private void road(Pen pen, Box box, String title, List<List<LaneStrip>> carriageways) throws IOException {
         pen.canvas().centred(title, box.centreX(), box.top() - TITLE.size(), TITLE);
         double medians = (carriageways.size() - 1) * MEDIAN;
         double lane = Math.min(WIDEST_LANE, (box.width() - 16 - medians) / section.lanes());
@@ -96,18 +96,18 @@ public final class CrossSections {
                             NOTE,
                             Math.PI / 2);
         }
-        for (List<Strip> strips : carriageways) {
+        for (List<LaneStrip> strips : carriageways) {
             carriageway(pen, new Box(x, box.y(), strips.size() * lane, height), strips);
             x += strips.size() * lane + MEDIAN;
         }
     }
 
-    private static void carriageway(Pen pen, Box box, List<Strip> strips) throws IOException {
+    private static void carriageway(Pen pen, Box box, List<LaneStrip> strips) throws IOException {
         double lane = box.width() / strips.size();
         Course kerb = new Course(new Coordinate(box.x(), box.y()), new Coordinate(box.x(), box.top()));
         for (int i = 0; i < strips.size(); i++) {
             Course middle = kerb.shifted(-(i + 0.5) * lane);
-            Strip strip = strips.get(i);
+            LaneStrip strip = strips.get(i);
             strip.paint().surface(pen, middle, lane);
             strip.paint()
                     .sign(

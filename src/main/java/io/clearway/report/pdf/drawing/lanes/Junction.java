@@ -102,7 +102,7 @@ record Junction(List<Roadway> roads) {
     /** At a terminus: from the busy roads into the reversed lanes, or out of those into the busy roads. */
     List<Course> leads() {
         List<Course> leads = new ArrayList<>();
-        Predicate<Strip> reversed = strip -> strip.paint() == Paint.REVERSED;
+        Predicate<LaneStrip> reversed = strip -> strip.paint() == Paint.REVERSED;
         for (Roadway road : isTerminus() ? roads : List.<Roadway>of()) {
             if (road.arm().reversedOut() > 0) {
                 busy(road, Arm::peakIn)
@@ -137,16 +137,16 @@ record Junction(List<Roadway> roads) {
                 .toList();
     }
 
-    private static Predicate<Strip> running(Heading heading) {
+    private static Predicate<LaneStrip> running(Heading heading) {
         return strip ->
                 strip.heading() == heading && (strip.paint() == Paint.EVACUATION || strip.paint() == Paint.OPEN);
     }
 
-    private static double middleOf(Roadway road, Predicate<Strip> lanes) {
+    private static double middleOf(Roadway road, Predicate<LaneStrip> lanes) {
         return Arrays.stream(road.lanes(lanes)).average().orElse((road.strips().size() - 1) / 2.0);
     }
 
-    private Course curve(Roadway from, Predicate<Strip> leaving, Roadway onto, Predicate<Strip> entering) {
+    private Course curve(Roadway from, Predicate<LaneStrip> leaving, Roadway onto, Predicate<LaneStrip> entering) {
         double back = Math.min(mouth(from) + 3, from.middle().length());
         double on = Math.min(mouth(onto) + 5, onto.middle().length());
         Coordinate start = from.at(back, middleOf(from, leaving));

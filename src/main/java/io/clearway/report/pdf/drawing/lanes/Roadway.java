@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 
 /** A road on the page with its lanes, leading away from a junction. */
-record Roadway(Arm arm, Course middle, List<Strip> strips, double laneWidth) {
+record Roadway(Arm arm, Course middle, List<LaneStrip> strips, double laneWidth) {
     private static final double ARROW_SPACING = 36;
 
     double halfWidth() {
@@ -26,7 +26,7 @@ record Roadway(Arm arm, Course middle, List<Strip> strips, double laneWidth) {
         return halfWidth() - (lane + 0.5) * laneWidth;
     }
 
-    int[] lanes(Predicate<Strip> chosen) {
+    int[] lanes(Predicate<LaneStrip> chosen) {
         return IntStream.range(0, strips.size())
                 .filter(i -> chosen.test(strips.get(i)))
                 .toArray();
@@ -56,8 +56,8 @@ record Roadway(Arm arm, Course middle, List<Strip> strips, double laneWidth) {
             strips.get(i).paint().surface(pen, stretch.shifted(offset(i)), laneWidth);
         }
         for (int i = 1; i < strips.size(); i++) {
-            Strip left = strips.get(i - 1);
-            Strip right = strips.get(i);
+            LaneStrip left = strips.get(i - 1);
+            LaneStrip right = strips.get(i);
             boolean orange = left.paint() == Paint.REVERSED && right.paint() == Paint.REVERSED;
             pen.lines(
                     left.opposes(right)

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 
 /** A whole road's carriageways and their lanes from left to right, looking the way that its contraflow runs. */
-record Section(List<List<Strip>> before, List<List<Strip>> after) {
+record Section(List<List<LaneStrip>> before, List<List<LaneStrip>> after) {
     private static final double WIDEST_MEDIAN_METRES = 200;
 
     /** The longest stretch with the lanes that the plan states for the corridor: those where it is narrowest. */
@@ -51,11 +51,11 @@ record Section(List<List<Strip>> before, List<List<Strip>> after) {
                     .ifPresent(mate -> carriageways.add(side == DrivingSide.RIGHT ? 1 : 0, mate));
         }
         return new Section(
-                carriageways.stream().map(arm -> Strip.today(arm, side)).toList(),
-                carriageways.stream().map(arm -> Strip.planned(arm, side)).toList());
+                carriageways.stream().map(arm -> LaneStrip.today(arm, side)).toList(),
+                carriageways.stream().map(arm -> LaneStrip.planned(arm, side)).toList());
     }
 
-    boolean isAsStated(Plan.Corridor corridor) {
+    private boolean isAsStated(Plan.Corridor corridor) {
         return count(before, strip -> strip.heading() == Heading.FORWARD)
                         == corridor.before().outbound()
                 && count(before, strip -> strip.heading() == Heading.BACKWARD)
@@ -70,7 +70,7 @@ record Section(List<List<Strip>> before, List<List<Strip>> after) {
         return before.stream().mapToInt(List::size).sum();
     }
 
-    private static long count(List<List<Strip>> road, Predicate<Strip> chosen) {
+    private static long count(List<List<LaneStrip>> road, Predicate<LaneStrip> chosen) {
         return road.stream().flatMap(List::stream).filter(chosen).count();
     }
 }

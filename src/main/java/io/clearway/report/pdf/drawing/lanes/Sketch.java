@@ -98,7 +98,7 @@ public final class Sketch implements MapFrame.Picture {
                 .map(arm -> new Roadway(
                         arm,
                         view.onPage(atlas.projection().course(arm.segment().line())),
-                        Strip.planned(arm, side),
+                        LaneStrip.planned(arm, side),
                         laneWidth))
                 .toList();
         Medians medians = new Medians(mapped, view, side);
@@ -107,7 +107,7 @@ public final class Sketch implements MapFrame.Picture {
             Course middle = medians.apart(road);
             Arm back = road.arm().farEnd();
             drawn.put(road.arm(), new Roadway(road.arm(), middle, road.strips(), laneWidth));
-            drawn.put(back, new Roadway(back, middle.reversed(), Strip.planned(back, side), laneWidth));
+            drawn.put(back, new Roadway(back, middle.reversed(), LaneStrip.planned(back, side), laneWidth));
         }
         Map<Long, Junction> junctions = new LinkedHashMap<>();
         arms.forEach((id, here) ->
@@ -156,7 +156,7 @@ public final class Sketch implements MapFrame.Picture {
         Set<Keyed> keys = new LinkedHashSet<>();
         pieces.stream()
                 .flatMap(piece -> piece.road.strips().stream())
-                .map(Strip::paint)
+                .map(LaneStrip::paint)
                 .sorted()
                 .forEach(keys::add);
         keys.addAll(gear.keySet());

@@ -114,7 +114,17 @@ public final class Maps {
 
     /** A close-up keeps to the zone, so that residents find their street. */
     public Function<Box, MapFrame.Picture> zone(Plan.ZoneResult zone, boolean closeUp) {
-        Subject map = new Subject(atlas, closeUp ? CLOSE_UP : "", false);
+        return routes(zone, closeUp ? CLOSE_UP : "", closeUp)::fittedTo;
+    }
+
+    public Function<Box, MapFrame.Picture> waysOut(Plan.ZoneResult zone, List<List<Plan.Position>> others) {
+        Subject map = routes(zone, "", true);
+        others.forEach(way -> map.add(Trace.OTHER_ROUTE, projection.course(way)));
+        return map::fittedTo;
+    }
+
+    private Subject routes(Plan.ZoneResult zone, String title, boolean closeUp) {
+        Subject map = new Subject(atlas, title, false);
         zones(map, zone.name()::equals, true);
         Set<String> used = zone.destinations().stream().map(Plan.Share::name).collect(Collectors.toSet());
         Set<String> routed = zone.routes().stream().map(Plan.Route::destination).collect(Collectors.toSet());
@@ -142,7 +152,7 @@ public final class Maps {
                 }
             }
         }
-        return map::fittedTo;
+        return map;
     }
 
     public Function<Box, MapFrame.Picture> emergencyRoute(Plan.EmergencyRoute route) {

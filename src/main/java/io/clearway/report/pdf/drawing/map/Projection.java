@@ -23,7 +23,7 @@ public final class Projection {
     private final double eastRadius;
     private final double northRadius;
 
-    public Projection(Coordinate centre) {
+    Projection(Coordinate centre) {
         centreLon = centre.x;
         sine = Math.sin(Math.toRadians(centre.y));
         cosine = Math.cos(Math.toRadians(centre.y));
@@ -46,7 +46,7 @@ public final class Projection {
         return of(new Coordinate(position.lon(), position.lat()));
     }
 
-    public Course course(List<Plan.Position> line) {
+    Course course(List<Plan.Position> line) {
         return new Course(line.stream().map(this::of).toArray(Coordinate[]::new));
     }
 
@@ -54,7 +54,7 @@ public final class Projection {
         return new Course(Arrays.stream(line.getCoordinates()).map(this::of).toArray(Coordinate[]::new));
     }
 
-    public Geometry shape(Geometry degrees) {
+    Geometry shape(Geometry degrees) {
         Geometry metres = degrees.copy();
         metres.apply((Coordinate point) -> point.setCoordinate(of(point)));
         metres.geometryChanged();

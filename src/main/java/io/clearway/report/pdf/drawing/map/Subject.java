@@ -149,8 +149,12 @@ final class Subject {
             }
             for (Map.Entry<Trace, List<Course>> entry : shownLines.entrySet()) {
                 entry.getKey().draw(pen, entry.getValue());
-                entry.getValue()
-                        .forEach(line -> lettering.avoid(line, entry.getKey().width() / 2));
+                // The other routes are so many that no name would find room between them.
+                if (entry.getKey() != Trace.OTHER_ROUTE) {
+                    entry.getValue()
+                            .forEach(
+                                    line -> lettering.avoid(line, entry.getKey().width() / 2));
+                }
             }
             if (!title.isEmpty()) {
                 lettering.title(title);

@@ -14,11 +14,14 @@ import org.locationtech.jts.math.Vector2D;
 /** The kinds of line that a plan draws over a map, from the lowest up. */
 enum Trace implements Keyed {
     MAIN_ROUTE("Main way out", 1.1),
+    OTHER_ROUTE("Other way out", 1.1),
     CLOSED("Closed road", 3),
     OTHER_CORRIDOR("Reversed lanes nearby", 4.5),
     CORRIDOR("Reversed lanes", 6.5),
     ROUTE("Your way out", 2.2),
     EMERGENCY("Emergency route", 2.4);
+
+    private static final double SHORTEST_WITH_ARROW = 8;
 
     private final String meaning;
     private final double width;
@@ -50,6 +53,10 @@ enum Trace implements Keyed {
                 pen.lines(Stroke.of(width, Colours.EVACUATION), lines);
                 arrows(pen, lines, Colours.EVACUATION, 60);
             }
+            case OTHER_ROUTE -> {
+                pen.lines(Stroke.of(width, Colours.EVACUATION), lines);
+                arrows(pen, longerThan(SHORTEST_WITH_ARROW, lines), Colours.EVACUATION, 40);
+            }
             case CLOSED -> {
                 pen.lines(Stroke.of(0.8, Colours.INK), lines);
                 pen.lines(Stroke.of(width + 1, Colours.INK).dashed(0.9, 2), lines);
@@ -61,13 +68,7 @@ enum Trace implements Keyed {
                     pen.lines(Stroke.of(width, Colours.EMERGENCY).dashed(4.5, 2.5), List.of(line));
                 }
                 // On a line as short as the legend's, an arrow would hide the dashes.
-                arrows(
-                        pen,
-                        lines.stream()
-                                .filter(line -> line.length() > SAMPLE_WIDTH)
-                                .toList(),
-                        Colours.EMERGENCY,
-                        90);
+                arrows(pen, longerThan(SAMPLE_WIDTH, lines), Colours.EMERGENCY, 90);
             }
             case OTHER_CORRIDOR -> {
                 pen.lines(Stroke.of(width, Colours.REVERSED), lines);
@@ -80,6 +81,10 @@ enum Trace implements Keyed {
                 chevrons(pen, lines, Colours.WHITE);
             }
         }
+    }
+
+    private static List<Course> longerThan(double points, List<Course> lines) {
+        return lines.stream().filter(line -> line.length() > points).toList();
     }
 
     private void chevrons(Pen pen, List<Course> lines, int colour) throws IOException {

@@ -18,8 +18,8 @@ enum Wash implements Keyed {
     ZONE("Zone to evacuate"),
     CLOSED("Closed area");
 
-    static final int WATER_FILL = 0xb9d8eb;
-    static final int SHORE = 0x7fabc7;
+    private static final int WATER_FILL = 0xb9d8eb;
+    private static final int SHORE = 0x7fabc7;
 
     private final String meaning;
 

@@ -95,7 +95,7 @@ class LetteringTest {
         assertThat(lettering.pins())
                 .map(pin -> pin.centre().equals(pin.marker().place()))
                 .containsExactly(true, false, false);
-        assertThat(lettering.words()).map(Words::text).containsExactly("West", "School", "Fire station");
+        assertThat(lettering.words()).map(Inscription::text).containsExactly("West", "School", "Fire station");
     }
 
     @Example
@@ -133,7 +133,7 @@ class LetteringTest {
     /** Rectangles from the fonts' own measures, not the rounded patches that the placing goes by. */
     private static List<Geometry> inked(Lettering lettering) {
         List<Geometry> shapes = new ArrayList<>();
-        for (Words row : lettering.words()) {
+        for (Inscription row : lettering.words()) {
             shapes.add(rectangle(
                     row.centre(),
                     row.direction(),
@@ -143,7 +143,10 @@ class LetteringTest {
         for (Pins.Pin pin : lettering.pins()) {
             Symbol symbol = pin.marker().symbol();
             shapes.add(rectangle(
-                    pin.centre(), Words.LEVEL, symbol.halfWidth(pin.marker().text(), fonts), symbol.radius()));
+                    pin.centre(),
+                    Inscription.LEVEL,
+                    symbol.halfWidth(pin.marker().text(), fonts),
+                    symbol.radius()));
         }
         return shapes;
     }

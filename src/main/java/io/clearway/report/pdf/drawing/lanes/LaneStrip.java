@@ -11,53 +11,53 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One lane as it is drawn. A road's are listed from left to right, looking forward: away from its arm's junction. */
-record Strip(Paint paint, Heading heading) {
-    static List<Strip> today(Arm arm, DrivingSide side) {
+record LaneStrip(Paint paint, Heading heading) {
+    static List<LaneStrip> today(Arm arm, DrivingSide side) {
         return seenFrom(
                 arm,
                 Lane.today(arm.segment().lanes(), side).stream()
-                        .map(lane -> new Strip(Paint.OPEN, lane.heading()))
+                        .map(lane -> new LaneStrip(Paint.OPEN, lane.heading()))
                         .toList());
     }
 
     /** In the order of the map on the screen. A lane that the plan does not need runs as today, unless it is shut. */
-    static List<Strip> planned(Arm arm, DrivingSide side) {
+    static List<LaneStrip> planned(Arm arm, DrivingSide side) {
         Arm along = arm.forward() ? arm : arm.farEnd();
         List<Lane> today = Lane.today(arm.segment().lanes(), side);
         LaneUse use = arm.use();
         List<Lane> lanes = use == null ? today : Lane.planned(use, side);
-        List<Strip> strips = new ArrayList<>();
+        List<LaneStrip> strips = new ArrayList<>();
         for (int i = 0; i < lanes.size(); i++) {
             Heading heading = lanes.get(i).heading();
             strips.add(
                     switch (lanes.get(i).role()) {
-                        case REVERSED -> new Strip(Paint.REVERSED, heading);
-                        case EVACUATION -> new Strip(Paint.EVACUATION, heading);
-                        case EMERGENCY -> new Strip(Paint.EMERGENCY, heading);
+                        case REVERSED -> new LaneStrip(Paint.REVERSED, heading);
+                        case EVACUATION -> new LaneStrip(Paint.EVACUATION, heading);
+                        case EMERGENCY -> new LaneStrip(Paint.EMERGENCY, heading);
                         case TODAY, FREE -> spare(along, today.get(i).heading(), use);
                     });
         }
         return seenFrom(arm, strips);
     }
 
-    private static Strip spare(Arm along, Heading usual, @Nullable LaneUse use) {
+    private static LaneStrip spare(Arm along, Heading usual, @Nullable LaneUse use) {
         boolean forward = usual != Heading.BACKWARD && along.lanesOut() > (use == null ? 0 : use.planForward());
         boolean backward = usual != Heading.FORWARD && along.lanesIn() > (use == null ? 0 : use.planBackward());
-        return new Strip(forward || backward ? Paint.OPEN : Paint.CLOSED, usual);
+        return new LaneStrip(forward || backward ? Paint.OPEN : Paint.CLOSED, usual);
     }
 
-    private static List<Strip> seenFrom(Arm arm, List<Strip> alongSegment) {
+    private static List<LaneStrip> seenFrom(Arm arm, List<LaneStrip> alongSegment) {
         if (arm.forward()) {
             return alongSegment;
         }
-        List<Strip> turned =
-                new ArrayList<>(alongSegment.stream().map(Strip::turned).toList());
+        List<LaneStrip> turned =
+                new ArrayList<>(alongSegment.stream().map(LaneStrip::turned).toList());
         Collections.reverse(turned);
         return turned;
     }
 
-    private Strip turned() {
-        return new Strip(
+    private LaneStrip turned() {
+        return new LaneStrip(
                 paint,
                 switch (heading) {
                     case FORWARD -> Heading.BACKWARD;
@@ -66,12 +66,12 @@ record Strip(Paint paint, Heading heading) {
                 });
     }
 
-    boolean opposes(Strip other) {
+    boolean opposes(LaneStrip other) {
         return heading != other.heading && paint != Paint.CLOSED && other.paint != Paint.CLOSED;
     }
 
     /** Whether two neighbours meet head-on where no centre line parts them today. */
-    boolean needsConesBeside(Strip other) {
+    boolean needsConesBeside(LaneStrip other) {
         return opposes(other) && (paint == Paint.REVERSED || other.paint == Paint.REVERSED);
     }
 }

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 
 /** One line of text on a map, around its centre. A boxed one is level, as route numbers are on signs. */
-record Words(String text, Style style, double width, Coordinate centre, Vector2D direction, boolean boxed) {
+record Inscription(String text, Style style, double width, Coordinate centre, Vector2D direction, boolean boxed) {
     static final Vector2D LEVEL = new Vector2D(1, 0);
 
     /** Half the height that text takes, with its descenders and some air. */
