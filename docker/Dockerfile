@@ -6,7 +6,7 @@ COPY . .
 RUN mvn --batch-mode --quiet -Dmaven.test.skip package
 
 FROM debian:12-slim
-RUN apt-get update && apt-get install -y --no-install-recommends openjdk-17-jre-headless curl \
+RUN apt-get update && apt-get install -y --no-install-recommends openjdk-17-jre-headless curl sumo \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --create-home clearway
 COPY --from=build /source/target/clearway.jar /opt/clearway.jar
