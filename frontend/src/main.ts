@@ -12,13 +12,24 @@ import "./styles/printing.css";
 import "./styles/result.css";
 import "./styles/sharing.css";
 import "./styles/top-bar.css";
-import "./styles/understanding.css";
-import "./areas";
-import "./understanding";
+import "./styles/playback.css";
+import "./styles/risks.css";
+import "./styles/comparison.css";
+import { BoxMap } from "./areas/box-map";
+import { OnlineMapSwitch } from "./areas/online-map";
 import { CurvesChart } from "./chart/curves-chart";
+import { Overlay } from "./map/overlay";
 import { PlanningMap } from "./map/planning-map";
+import { focusCancelBeforeHarm } from "./parts/careful-focus";
+import { Playback } from "./playback/playback";
 import { LinkAddress } from "./sharing/link-address";
 
+customElements.define("clearway-box-map", BoxMap);
+customElements.define("clearway-online-map", OnlineMapSwitch);
+customElements.define("clearway-overlay", Overlay);
+customElements.define("clearway-playback", Playback);
 customElements.define("clearway-link-address", LinkAddress);
 customElements.define("clearway-map", PlanningMap);
 customElements.define("clearway-curves", CurvesChart);
+
+focusCancelBeforeHarm();

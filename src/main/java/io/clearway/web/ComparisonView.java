@@ -28,10 +28,6 @@ public final class ComparisonView extends Div implements BeforeEnterObserver {
         this.services = services;
     }
 
-    static void open(long scenario) {
-        UI.getCurrent().navigate(ComparisonView.class, ScenarioView.parameters(scenario));
-    }
-
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         RouteParameters address = event.getRouteParameters();
@@ -59,25 +55,15 @@ public final class ComparisonView extends Div implements BeforeEnterObserver {
             return () -> {};
         }
         Area area = services.areas().get(first.area());
-        var map = new MapArea(area, area.drivingSide(), services.areas(), services.plans());
+        var map = new MapArea(area, services.areas(), services.plans());
         var panel = new ComparisonPanel(
                 services.kept(),
                 caller,
                 services.plans(),
                 services.planning(),
-                map,
-                new ComparisonPanel.Links(ComparisonView::edit, ComparisonView::compare));
+                map);
         panel.compare(first, services.kept().find(caller, secondId).orElse(null));
         add(Parts.styled("planner comparison", new Div(new TopBar(services), panel, map)));
         return panel::catchUp;
-    }
-
-    private static void edit(long scenario) {
-        UI.getCurrent().navigate(ScenarioView.class, ScenarioView.parameters(scenario));
-    }
-
-    private static void compare(long first, long second) {
-        var address = Map.of("id", Long.toString(first), "other", Long.toString(second));
-        UI.getCurrent().navigate(ComparisonView.class, new RouteParameters(address));
     }
 }

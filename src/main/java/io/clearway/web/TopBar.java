@@ -1,5 +1,6 @@
 package io.clearway.web;
 
+import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -64,7 +65,7 @@ final class TopBar extends Header {
         Button switcher = Parts.styled("switcher", new Button("Scenarios", VaadinIcon.ANGLE_DOWN.create()));
         switcher.setIconAfterText(true);
         switcher.addClickListener(click -> new ScenarioSwitcher(
-                        services.kept(), services.areas(), Callers.current(), open, TopBar::go, TopBar::goHome)
+                        services.kept(), services.areas(), Callers.current(), open, Addresses::open, TopBar::goHome)
                 .open());
         add(new H1(logo, new Span("Clearway")), switcher);
         return switcher;
@@ -94,11 +95,7 @@ final class TopBar extends Header {
     }
 
     private void openImport() {
-        new ImportDialog(Callers.current(), services.imports(), services.areas(), services.online(), TopBar::go).open();
-    }
-
-    private static void go(long scenario) {
-        UI.getCurrent().navigate(ScenarioView.class, ScenarioView.parameters(scenario));
+        new ImportDialog(Callers.current(), services.imports(), services.areas(), services.online(), Addresses::open).open();
     }
 
     private static void goHome() {

@@ -1,5 +1,6 @@
 package io.clearway.web;
 
+import io.clearway.keeping.PlanFiles;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.PlanTiles;
 import io.clearway.roads.store.AreaStore;
@@ -19,6 +20,7 @@ import org.springframework.core.env.Environment;
     BaseTiles.class,
     NameSearch.class,
     ScenarioStore.class,
+    PlanFiles.class,
     PlanStore.class,
     PlanTiles.class,
     Services.class

@@ -29,7 +29,7 @@ final class Workbench extends Div {
         this.open = open;
         StoredScenario stored = open.stored();
         Area area = services.areas().get(stored.area());
-        map = new MapArea(area, area.drivingSide(), services.areas(), services.plans());
+        map = new MapArea(area, services.areas(), services.plans());
         if (open.mayEdit()) {
             map.allowEditing();
         }
@@ -37,8 +37,7 @@ final class Workbench extends Div {
                 map,
                 open,
                 services.planning(),
-                services.planTools().orderedStream().toList(),
-                () -> ComparisonView.open(stored.id()));
+                services.planTools().orderedStream().toList());
         map.add(new OneWayOutTool(services.planning().risks(), open, map));
         addClassName("planner");
         add(new TopBar(services, open, area, map), new ScenarioPanel(open, map, services.planning()), map, result);

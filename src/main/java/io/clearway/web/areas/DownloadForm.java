@@ -1,5 +1,6 @@
 package io.clearway.web.areas;
 
+import io.clearway.scenario.Units;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AnchorTarget;
@@ -95,8 +96,8 @@ final class DownloadForm extends Div {
         try {
             Bounds box = fields.box();
             overpass.check(box);
-            size.setText("The box is " + Wording.length(1000 * Boxes.kilometresWide(box)) + " by "
-                    + Wording.length(1000 * Boxes.kilometresHigh(box))
+            size.setText("The box is " + Units.METRIC.distance(1000 * Boxes.kilometresWide(box)) + " by "
+                    + Units.METRIC.distance(1000 * Boxes.kilometresHigh(box))
                     + ". It should hold the danger zone and the roads to safety.");
             name.setPlaceholder(nameOf(box));
             size.removeClassName("wrong");

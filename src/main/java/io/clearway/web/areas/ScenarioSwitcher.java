@@ -1,5 +1,6 @@
 package io.clearway.web.areas;
 
+import io.clearway.web.keeping.Renaming;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -140,16 +141,7 @@ public final class ScenarioSwitcher extends Dialog {
         OpenScenario target = current != null && isCurrent(entry.scenario()) && !current.isPast()
                 ? current
                 : new OpenScenario(scenarios, caller, scenarios.get(caller, entry.scenario()));
-        List<String> others = Duplication.ownNames(scenarios, caller, entry.area()).stream()
-                .filter(name -> !name.equals(entry.name()))
-                .toList();
-        var name = new NameField(target.scenario().name(), others);
-        var pending = new PendingEdit(target);
-        pending.askingIn(new FormDialog("Rename scenario", Parts.styled("form", new Div(name)), () -> {
-                    pending.save(scenario -> Edits.renamed(scenario, name.name()));
-                    fill();
-                }))
-                .open();
+        Renaming.ask(scenarios, target, this::fill);
     }
 
     private void askToDelete(Seen entry) {

@@ -52,10 +52,10 @@ final class BatchView extends Div {
         }
         add(progress);
         for (Share share : Share.values()) {
-            String title = "Time until " + share.label() + " are out (h:min), without and with contraflow";
+            String title = "Time until " + share.label() + " are out (h:min)";
             var table = new TimesTable(batch, share);
             tables.add(table);
-            add(new H3(title), table.inScroller(title));
+            add(new H3(title), Parts.scrolling(title, table));
         }
         add(remarks, Parts.muted(String.join(" ", BatchFile.NOTES)));
         JobProgress.follow(job, this, this::refresh);

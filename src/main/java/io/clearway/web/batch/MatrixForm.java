@@ -131,6 +131,6 @@ final class MatrixForm extends Div {
         Departures departures = curve.departures();
         return departures == null || departures.percents().isEmpty()
                 ? curve.label()
-                : curve.label() + ": over " + Wording.duration(departures.minuteOf(1));
+                : curve.label() + ": within " + Wording.duration(departures.minuteOf(1));
     }
 }

@@ -43,22 +43,15 @@ final class TimesTable extends NativeTable {
         NativeTableRow lanes = getHead().addRow();
         curves.add(Parts.styled("zones", heading("Departures", "row", 1)));
         weathers.add(Parts.styled("zones", heading("Weather", "row", 1)));
-        lanes.add(Parts.styled("zones", heading("Contraflow", "row", 1)));
+        lanes.add(Parts.styled("zones", heading("Lanes", "row", 1)));
         for (Matrix.Curve curve : matrix.curves()) {
             curves.add(Parts.styled(
                     "opens", heading(curve.label(), "col", 2 * matrix.weathers().size())));
             for (Weather weather : matrix.weathers()) {
                 weathers.add(Parts.styled("opens", heading(weather.label(), "col", 2)));
-                lanes.add(Parts.styled("opens", heading("Without", "col", 1)), heading("With", "col", 1));
+                lanes.add(Parts.styled("opens", heading("No reversal", "col", 1)), heading("Plan", "col", 1));
             }
         }
-    }
-
-    /** The keyboard reaches the columns that do not fit. */
-    Div inScroller(String label) {
-        Div scroller = Parts.styled("scrolling", new Div(this));
-        Map.of("tabindex", "0", "role", "group", "aria-label", label).forEach(scroller.getElement()::setAttribute);
-        return scroller;
     }
 
     void show(Batch batch) {
@@ -79,14 +72,9 @@ final class TimesTable extends NativeTable {
         String mark = Remarks.stranded(cell) > 0 ? "*" : "";
         double without = share.of(figures.withoutContraflow());
         double with = share.of(figures.withContraflow());
-        pair.without().setText(clock(without) + mark);
-        pair.with().setText(clock(with) + mark);
+        pair.without().setText(Wording.clock(without) + mark);
+        pair.with().setText(Wording.clock(with) + mark);
         pair.with().setClassName("quicker", Math.round(with) < Math.round(without));
-    }
-
-    private static String clock(double minutes) {
-        Duration time = Duration.ofMinutes(Math.round(minutes));
-        return String.format(Locale.ROOT, "%d:%02d", time.toHours(), time.toMinutesPart());
     }
 
     private static NativeTableHeaderCell heading(String text, String scope, int columns) {

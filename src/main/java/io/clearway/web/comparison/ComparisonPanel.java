@@ -1,5 +1,7 @@
 package io.clearway.web.comparison;
 
+import io.clearway.web.keeping.Duplication;
+import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
@@ -19,7 +21,7 @@ import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
-import io.clearway.web.overlay.Overlay;
+import io.clearway.web.map.Overlay;
 import io.clearway.web.parts.Parts;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -28,27 +30,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses two scenarios of an area, has them planned where they need it, and shows how their plans differ. */
 public final class ComparisonPanel extends Aside {
-    /** Leads to a scenario's own page, or to another comparison. */
-    public record Links(LongConsumer edit, BiConsumer<Long, Long> compare) {}
-
     private final Scenarios scenarios;
     private final Caller caller;
     private final PlanStore plans;
     private final Planning planning;
     private final MapArea map;
-    private final Links links;
     private final Overlay overlay = new Overlay("differences");
     private final Div body = Parts.stack();
     private List<Side> sides = List.of();
 
     public ComparisonPanel(
-            Scenarios scenarios, Caller caller, PlanStore plans, Planning planning, MapArea map, Links links) {
+            Scenarios scenarios, Caller caller, PlanStore plans, Planning planning, MapArea map) {
         this.scenarios = scenarios;
         this.caller = caller;
         this.plans = plans;
         this.planning = planning;
         this.map = map;
-        this.links = links;
         addClassNames("comparison-panel", "stack");
         getElement().setAttribute("aria-label", "Comparison");
         map.add(
@@ -72,7 +69,7 @@ public final class ComparisonPanel extends Aside {
 
     /** Asks for another second scenario where this one is missing, is the first, or lies in another area. */
     public void compare(StoredScenario first, @Nullable StoredScenario second) {
-        Button back = Parts.smallButton("Back to scenario A", () -> links.edit().accept(first.id()));
+        Button back = Parts.smallButton("Back to scenario A", () -> Addresses.open(first.id()));
         back.setIcon(VaadinIcon.ARROW_LEFT.create());
         add(Parts.row(new H2("Compare two scenarios"), back));
         map.setScenario(first.scenario());
@@ -82,16 +79,16 @@ public final class ComparisonPanel extends Aside {
         if (others.isEmpty()) {
             add(
                     new Paragraph(
-                            "This area has only one scenario that you can open. Copy it, change what you want to try, and come"
-                                    + " back to see what that changes."),
-                    Parts.row(Parts.primaryButton("Copy the scenario", () -> copy(first))));
+                            "This area has only one scenario that you can open. Duplicate it, change what you want"
+ + " to try, and come back to see what that changes."),
+                    Parts.row(Parts.primaryButton("Duplicate the scenario", () -> Duplication.ask(scenarios, caller, first, Addresses::open))));
             return;
         }
         if (second == null || others.stream().noneMatch(other -> other.scenario() == second.id())) {
             add(
                     Parts.problems(List.of("The second scenario in this address is not another scenario of the same"
                             + " area. It may have been deleted, or not be shared with you. Choose one here.")),
-                    choice("Scenario B", others, -1, id -> links.compare().accept(first.id(), id)));
+                    choice("Scenario B", others, -1, id -> Addresses.compare(first.id(), id)));
             return;
         }
         List<Seen> all = inArea(first);
@@ -102,12 +99,12 @@ public final class ComparisonPanel extends Aside {
                 "Scenario A",
                 all,
                 first.id(),
-                id -> links.compare().accept(id, id == second.id() ? first.id() : second.id())));
+                id -> Addresses.compare(id, id == second.id() ? first.id() : second.id())));
         b.addComponentAsFirst(choice(
                 "Scenario B",
                 all,
                 second.id(),
-                id -> links.compare().accept(id == first.id() ? second.id() : first.id(), id)));
+                id -> Addresses.compare(id == first.id() ? second.id() : first.id(), id)));
         sides = List.of(a, b);
         a.onNewPlan(() -> show(a.plan(), b.plan()));
         b.onNewPlan(() -> show(a.plan(), b.plan()));
@@ -126,11 +123,6 @@ public final class ComparisonPanel extends Aside {
         map.setScenario(a.madeFrom());
         overlay.show(Differences.onMap(lanes));
         body.add(new Differences(a, b, lanes, map));
-    }
-
-    private void copy(StoredScenario source) {
-        String name = source.scenario().name() + " (copy)";
-        links.edit().accept(scenarios.duplicate(caller, source.id(), name).id());
     }
 
     private List<Seen> inArea(StoredScenario first) {

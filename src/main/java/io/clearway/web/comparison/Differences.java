@@ -11,7 +11,6 @@ import io.clearway.scenario.Feature;
 import io.clearway.scenario.Units;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.map.Shapes;
-import io.clearway.web.overlay.Marks;
 import io.clearway.web.parts.Figures;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -63,8 +62,8 @@ final class Differences extends Div {
                 changes.isEmpty() ? new Paragraph("Nothing that the plans state.") : Parts.list(changes));
     }
 
-    static Marks onMap(List<LaneDifference> lanes) {
-        var marks = new Marks();
+    static Shapes onMap(List<LaneDifference> lanes) {
+        var marks = new Shapes();
         for (LaneDifference lane : lanes) {
             // Joined up, because a dash pattern starts again with every line.
             var merger = new LineMerger();

@@ -24,7 +24,7 @@ import org.springframework.transaction.TransactionException;
 
 /** The scenario on one page. Every edit goes through here, and is saved before anything shows it. */
 public final class OpenScenario {
-    public static final String DELETED =
+    private static final String DELETED =
             "This scenario was deleted in another window, or is no longer shared with you. Open another one.";
 
     private static final Logger LOG = LoggerFactory.getLogger(OpenScenario.class);
@@ -33,7 +33,7 @@ public final class OpenScenario {
     private final Caller caller;
     private final boolean past;
     private final List<Consumer<Scenario>> views = new ArrayList<>();
-    private final History history = new History();
+    private final UndoSteps steps = new UndoSteps();
     private StoredScenario stored;
     private boolean mayEdit;
 
@@ -104,14 +104,7 @@ public final class OpenScenario {
         return latest.isPresent();
     }
 
-    /**
-     * Saves an edit of the version that is shown, or throws {@link BadInputException} with the reason why not. A form
-     * that is filled in from the scenario saves through a {@link PendingEdit} instead.
-     */
-    public void edit(UnaryOperator<Scenario> change) {
-        editFrom(stored, change);
-    }
-
+    /** Saves an edit of {@code base}, or throws {@link BadInputException} with the reason why not. */
     void editFrom(StoredScenario base, UnaryOperator<Scenario> change) {
         try {
             save(Edit.of(base, change.apply(base.scenario())));
@@ -120,23 +113,23 @@ public final class OpenScenario {
         }
     }
 
-    /** For an edit that has no form to show a refusal in. */
+    /** For an edit that has no form. A form that is filled in from the scenario saves through a {@link PendingEdit}. */
     public void editOrSayWhyNot(UnaryOperator<Scenario> change) {
-        Refusals.toasting(() -> edit(change));
+        Refusals.toasting(() -> editFrom(stored, change));
     }
 
     void save(Edit edit) {
         Scenarios.Saved saved = send(edit);
-        history.add(saved);
+        steps.add(saved);
         moveTo(saved.after());
     }
 
     boolean canUndo() {
-        return history.beside(-1).isPresent();
+        return steps.beside(-1).isPresent();
     }
 
     boolean canRedo() {
-        return history.beside(1).isPresent();
+        return steps.beside(1).isPresent();
     }
 
     /** Takes back this page's last edit, if there is one, and says what it was. Others' edits stay. */
@@ -149,14 +142,14 @@ public final class OpenScenario {
     }
 
     private Optional<String> step(int direction) {
-        return history.beside(direction).map(edit -> {
+        return steps.beside(direction).map(edit -> {
             try {
                 StoredScenario saved = send(edit).after();
-                String words = history.move(direction);
+                String words = steps.move(direction);
                 moveTo(saved);
                 return words;
             } catch (ClashException clash) {
-                history.drop(direction);
+                steps.drop(direction);
                 moveTo(stored);
                 throw Refusals.of(direction < 0 ? "Not undone." : "Not redone.", clash, "That step is left as it is.");
             }

@@ -1,5 +1,6 @@
 package io.clearway.web.editor;
 
+import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.UI;
 import io.clearway.keeping.Revisions;
 import io.clearway.scenario.store.Revision;
@@ -14,10 +15,9 @@ public final class Restoring {
             Revisions revisions = open.scenarios().revisions();
             long scenario = open.stored().id();
             Revision latest = revisions.of(open.caller(), scenario).get(0);
-            Parts.confirm(
+            Parts.confirmHarmless(
                     "Restore revision " + number + "?",
-                    "It is saved again as the latest revision. Everything up to revision " + latest.number() + " (by "
-                            + latest.author().name() + ") stays in the history.",
+                    "It is saved again as revision " + (latest.number() + 1) + ". The revisions before it stay in the history.",
                     "Restore",
                     () -> Refusals.toasting(() -> {
                         revisions.restore(open.caller(), scenario, number, latest.number());
@@ -30,7 +30,7 @@ public final class Restoring {
 
     static void showLatest(OpenScenario open) {
         if (open.isPast()) {
-            UI.getCurrent().navigate("scenarios/" + open.stored().id());
+            Addresses.open(open.stored().id());
         } else {
             open.refresh();
         }

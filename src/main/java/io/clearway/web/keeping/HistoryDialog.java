@@ -1,5 +1,6 @@
 package io.clearway.web.keeping;
 
+import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dialog.Dialog;

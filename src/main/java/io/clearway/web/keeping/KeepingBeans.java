@@ -1,5 +1,6 @@
 package io.clearway.web.keeping;
 
+import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.clearway.keeping.Scenarios;
 import io.clearway.roads.store.AreaStore;
@@ -25,6 +26,13 @@ class KeepingBeans {
     }
 
     @Bean
+    @Order(15)
+    ScenarioMenuEntry renameEntry(Scenarios scenarios) {
+        return ScenarioMenuEntry.of(
+                "Rename", VaadinIcon.PENCIL, OpenScenario::mayEdit, (open, map) -> Renaming.ask(scenarios, open, () -> {}));
+    }
+
+    @Bean
     @Order(20)
     ScenarioMenuEntry duplicateEntry(Scenarios scenarios) {
         return ScenarioMenuEntry.of(
@@ -41,7 +49,7 @@ class KeepingBeans {
                 "Export to a file",
                 VaadinIcon.DOWNLOAD,
                 open -> true,
-                (open, map) -> new ExportDialog(
+                (open, map) -> new ScenarioFileDialog(
                                 scenarios, open, areas.get(open.stored().area()))
                         .open());
     }

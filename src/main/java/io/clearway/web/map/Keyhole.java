@@ -29,7 +29,7 @@ public record Keyhole(
     /** About a metre, for coordinates that a GIS has rounded. */
     private static final double SAME_DEGREES = 1e-5;
 
-    public static Keyhole circle(Coordinate centre, double metres) {
+    static Keyhole circle(Coordinate centre, double metres) {
         return new Keyhole(centre, metres, metres, 0, 0);
     }
 

@@ -27,7 +27,6 @@ import org.locationtech.jts.geom.Point;
 /** The map, with what floats over it: the hint while the planner draws, and the card of a clicked road. */
 public final class MapArea extends Div {
     private final Area area;
-    private final DrivingSide side;
     private final Ground ground;
     private final PlanStore plans;
     private final PlanningMap map;
@@ -41,9 +40,8 @@ public final class MapArea extends Div {
     private record Drawing(
             Shape shape, @Nullable Geometry original, BiConsumer<Geometry, String> finished, Runnable abandoned) {}
 
-    public MapArea(Area area, DrivingSide side, AreaStore areas, PlanStore plans) {
+    public MapArea(Area area, AreaStore areas, PlanStore plans) {
         this.area = area;
-        this.side = side;
         ground = new Ground(areas, area.id());
         this.plans = plans;
         map = new PlanningMap(area);
@@ -71,7 +69,7 @@ public final class MapArea extends Div {
 
     public void setPlan(@Nullable StoredPlan shown) {
         plan = shown;
-        map.setPlan(shown, side);
+        map.setPlan(shown, area.drivingSide());
         clearPick();
     }
 
@@ -190,7 +188,7 @@ public final class MapArea extends Div {
         imported.or(() -> use.map(LaneUse::segment)).ifPresent(segment -> {
             highlight(segment.line());
             Runnable edit = editable && imported.isPresent() ? () -> roadEditor.accept(segment) : null;
-            var card = new RoadCard(segment, scenario, use.orElse(null), area, side, edit, () -> {
+            var card = new RoadCard(segment, scenario, use.orElse(null), area, area.drivingSide(), edit, () -> {
                 clearPick();
                 map.focus();
             });

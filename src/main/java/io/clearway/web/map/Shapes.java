@@ -19,8 +19,6 @@ public final class Shapes {
 
     private final List<Object> features = new ArrayList<>();
 
-    Shapes() {}
-
     public static Point point(Position position) {
         return FACTORY.createPoint(new Coordinate(position.lon(), position.lat()));
     }
@@ -36,7 +34,7 @@ public final class Shapes {
         return FACTORY.createGeometryCollection(geometries.toArray(Geometry[]::new));
     }
 
-    Shapes add(Geometry geometry, Map<String, Object> properties) {
+    public Shapes add(Geometry geometry, Map<String, Object> properties) {
         if (geometry instanceof GeometryCollection) {
             for (int i = 0; i < geometry.getNumGeometries(); i++) {
                 add(geometry.getGeometryN(i), properties);
@@ -48,7 +46,7 @@ public final class Shapes {
         return this;
     }
 
-    Map<String, Object> geoJson() {
+    public Map<String, Object> geoJson() {
         return Map.of("type", "FeatureCollection", "features", features);
     }
 

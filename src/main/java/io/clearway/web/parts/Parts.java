@@ -52,6 +52,16 @@ public final class Parts {
         return notice;
     }
 
+    /** A frame for a table with more columns than fit. The keyboard can scroll it too. */
+    public static Div scrolling(String label, Component table) {
+        Div frame = styled("scrolling", new Div(table));
+        frame.getElement()
+                .setAttribute("tabindex", "0")
+                .setAttribute("role", "group")
+                .setAttribute("aria-label", label);
+        return frame;
+    }
+
     public static UnorderedList list(List<String> sentences) {
         return styled(
                 "sentences",
@@ -107,13 +117,24 @@ public final class Parts {
 
     /** Asks before a step that cannot be undone. */
     public static void confirm(String question, String consequence, String verb, Runnable step) {
+        ConfirmDialog dialog = question(question, consequence, verb, step);
+        // frontend/src/parts/careful-focus.ts keeps the focus off a button of this theme.
+        dialog.setConfirmButtonTheme("error primary");
+        dialog.open();
+    }
+
+    /** Asks before a step that loses nothing. */
+    public static void confirmHarmless(String question, String consequence, String verb, Runnable step) {
+        question(question, consequence, verb, step).open();
+    }
+
+    private static ConfirmDialog question(String question, String consequence, String verb, Runnable step) {
         var dialog = new ConfirmDialog();
         dialog.setHeader(question);
         dialog.setText(consequence);
         dialog.setCancelable(true);
         dialog.setConfirmText(verb);
-        dialog.setConfirmButtonTheme("error primary");
         dialog.addConfirmListener(confirmed -> step.run());
-        dialog.open();
+        return dialog;
     }
 }

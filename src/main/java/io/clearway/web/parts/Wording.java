@@ -1,5 +1,6 @@
 package io.clearway.web.parts;
 
+import io.clearway.plan.describe.Words;
 import io.clearway.plan.Plan;
 import io.clearway.roads.Segment;
 import io.clearway.scenario.Feature;
@@ -23,11 +24,13 @@ public final class Wording {
 
     /** To the nearest minute: "2 h 05 min". */
     public static String duration(double minutes) {
+        return minutes > 0 && Math.round(minutes) == 0 ? "under 1 min" : Words.duration(minutes);
+    }
+
+    /** For a table: "2:05". */
+    public static String clock(double minutes) {
         long whole = Math.round(minutes);
-        if (whole == 0 && minutes > 0) {
-            return "under 1 min";
-        }
-        return whole < 60 ? whole + " min" : String.format(Locale.ROOT, "%d h %02d min", whole / 60, whole % 60);
+        return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
     }
 
     /** A change in a time: "+12 min", "−3 min" or "0 min". */
@@ -36,21 +39,13 @@ public final class Wording {
         return whole == 0 ? "0 min" : (minutes > 0 ? "+" : "−") + duration((double) whole);
     }
 
-    public static String length(double metres) {
-        long tens = Math.round(metres / 10) * 10;
-        if (tens < 1000) {
-            return (tens < 100 ? Math.round(metres) : tens) + " m";
-        }
-        return String.format(Locale.ROOT, "%.1f km", metres / 1000);
-    }
-
     public static String count(double count) {
         return String.format(Locale.ROOT, "%,d", Math.round(count));
     }
 
     /** "1 lane", "2 lanes". */
     public static String count(double count, String noun) {
-        return count(count) + " " + noun + (Math.round(count) == 1 ? "" : "s");
+        return Words.count(Math.round(count), noun);
     }
 
     public static String people(int count) {

@@ -1,5 +1,6 @@
 package io.clearway.web.playback;
 
+import io.clearway.web.map.Shapes;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
@@ -7,7 +8,6 @@ import io.clearway.plan.Plan;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.Feature;
 import io.clearway.web.map.TileAddresses;
-import io.clearway.web.overlay.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
-/** Plays a plan on the map. frontend/src/understanding/playback.ts gets the counts once, and the roads as tiles. */
+/** Plays a plan on the map. frontend/src/playback/playback.ts gets the counts once, and the roads as tiles. */
 @Tag("clearway-playback")
 @JsModule("context://app/clearway.js")
 public final class Playback extends Component {
@@ -44,7 +44,7 @@ public final class Playback extends Component {
         Plan plan = stored.plan();
         var timeline = new Timeline(plan);
         List<Place> places = new ArrayList<>();
-        var outlines = new Marks();
+        var outlines = new Shapes();
         for (Feature feature : stored.madeFrom().features()) {
             if (feature instanceof Feature.Zone drawn) {
                 plan.zones().stream()

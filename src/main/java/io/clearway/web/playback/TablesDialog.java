@@ -53,9 +53,9 @@ public final class TablesDialog extends Dialog {
                         zoneFigures(plan.people(), null, plan.minutes().plan()))
                 .addClassName("total");
         return Parts.stack(
-                scrolling("Zones", table),
+                Parts.scrolling("Zones", table),
                 new H3("People yet to leave, at each time"),
-                scrolling(
+                Parts.scrolling(
                         "People yet to leave",
                         overTime("Zone", plan.zones(), Plan.ZoneResult::name, timeline::yetToLeave)));
     }
@@ -86,9 +86,9 @@ public final class TablesDialog extends Dialog {
                     place.people() == 0 ? NONE : time(place.arrived().size() * timeline.stepMinutes()));
         }
         return Parts.stack(
-                scrolling("Shelters and exits", table),
+                Parts.scrolling("Shelters and exits", table),
                 new H3("People who have arrived, by each time"),
-                scrolling(
+                Parts.scrolling(
                         "People who have arrived",
                         overTime(
                                 "Shelter or exit",
@@ -102,7 +102,7 @@ public final class TablesDialog extends Dialog {
         int start = 0;
         for (int end : timeline.periodEnds()) {
             table.addRow(
-                    clock(start) + " to " + clock(end),
+                    Wording.clock(start) + " to " + Wording.clock(end),
                     Wording.count(timeline.yetToLeave(start) - timeline.yetToLeave(end)),
                     Wording.count(timeline.safe(end) - timeline.safe(start)),
                     Wording.count(timeline.yetToLeave(end)),
@@ -114,7 +114,7 @@ public final class TablesDialog extends Dialog {
         }
         int stranded = plan.people().stranded();
         return Parts.stack(
-                scrolling("Hours", table),
+                Parts.scrolling("Hours", table),
                 Parts.muted("“Set off” and “Arrive” count people during the period; the other columns, at its end."
                         + (stranded > 0 ? " “Yet to leave” includes " + Wording.people(stranded) + " stranded." : "")));
     }
@@ -122,7 +122,7 @@ public final class TablesDialog extends Dialog {
     private <T> Figures overTime(
             String heading, List<T> places, Function<T, String> name, ToIntBiFunction<T, Integer> people) {
         List<Integer> ends = timeline.periodEnds();
-        var table = new Figures(Stream.concat(Stream.of(heading), ends.stream().map(TablesDialog::clock))
+        var table = new Figures(Stream.concat(Stream.of(heading), ends.stream().map(Wording::clock))
                 .toArray(String[]::new));
         for (T place : places) {
             table.addRow(
@@ -134,21 +134,7 @@ public final class TablesDialog extends Dialog {
         return table;
     }
 
-    /** A long evacuation has more columns than fit; the keyboard can scroll them too. */
-    private static Component scrolling(String label, Figures table) {
-        Div frame = Parts.styled("scrolling", new Div(table));
-        frame.getElement()
-                .setAttribute("tabindex", "0")
-                .setAttribute("role", "group")
-                .setAttribute("aria-label", label);
-        return frame;
-    }
-
     private static String time(@Nullable Double minutes) {
-        return minutes == null ? NONE : clock(Math.round(minutes));
-    }
-
-    private static String clock(long minutes) {
-        return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+        return minutes == null ? NONE : Wording.clock(minutes);
     }
 }

@@ -44,7 +44,8 @@ final class CorridorCard extends Div {
                     Wording.of(point.kind()),
                     () -> map.flyTo(Shapes.point(point.position()))));
         }
-        add(new Details(Wording.count(corridor.controlPoints().size(), "control point"), points));
+        points.add(Parts.muted("The PDF lists the control points, with their numbers and the crews' orders."));
+        add(new Details("Junctions along it", points));
 
         Div rules = Parts.row();
         if (corridor.forced()) {

@@ -1,5 +1,7 @@
 package io.clearway.web.result;
 
+import io.clearway.web.printing.PrintButtons;
+import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.details.Details;
@@ -34,7 +36,6 @@ public final class ResultPanel extends Aside {
     private final OpenScenario open;
     private final Planning planning;
     private final List<PlanTool> moreTools;
-    private final Runnable compare;
     private final Div onMap = new Div();
     private final Button reopen;
     private final Span eyebrow = Parts.styled("eyebrow", new Span());
@@ -54,12 +55,11 @@ public final class ResultPanel extends Aside {
             "Bottlenecks"));
     private @Nullable StoredPlan shown;
 
-    public ResultPanel(MapArea map, OpenScenario open, Planning planning, List<PlanTool> moreTools, Runnable compare) {
+    public ResultPanel(MapArea map, OpenScenario open, Planning planning, List<PlanTool> moreTools) {
         this.moreTools = moreTools;
         this.map = map;
         this.open = open;
         this.planning = planning;
-        this.compare = compare;
         addClassName("result-panel");
         getElement().setAttribute("aria-label", "Plan");
         reopen = Parts.styled("reopen", Parts.primaryButton("Show the plan", () -> unfold(true)));
@@ -107,14 +107,14 @@ public final class ResultPanel extends Aside {
             }));
         });
         // A comparison is of the latest plans.
-        Button comparing = PlanTool.button("Compare", VaadinIcon.SPLIT_H, compare);
+        Button comparing = PlanTool.button("Compare", VaadinIcon.SPLIT_H, () -> Addresses.compare(stored.scenario()));
         comparing.setVisible(!open.isPast());
         Button whatIf = PlanTool.button(RoadFailuresPart.TITLE, VaadinIcon.ROAD_SPLIT, failures::ask);
         whatIf.setVisible(open.mayEdit());
         Div tools = Parts.styled(
                 "tools",
                 new Div(
-                        play,
+ new PrintButtons(open, stored.id()), play,
                         PlanTool.button("Tables", VaadinIcon.TABLE, () -> new TablesDialog(stored.plan()).open()),
                         comparing,
                         whatIf));

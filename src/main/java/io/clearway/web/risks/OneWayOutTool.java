@@ -17,8 +17,7 @@ import io.clearway.scenario.Scenario;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.map.Shapes;
-import io.clearway.web.overlay.Marks;
-import io.clearway.web.overlay.Overlay;
+import io.clearway.web.map.Overlay;
 import io.clearway.web.parts.JobProgress;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -93,7 +92,7 @@ public final class OneWayOutTool extends Div {
         }
         boolean zoned = !scenario.all(Feature.Zone.class).isEmpty();
         view.add(new Paragraph(summary(found.size(), zoned ? "in or beside the zones" : "in this area")));
-        var marks = new Marks();
+        var marks = new Shapes();
         Div list = Parts.styled("list", new Div());
         for (int i = 0; i < Math.min(MOST_SHOWN, found.size()); i++) {
             Neighbourhood place = found.get(i);

@@ -13,8 +13,7 @@ import io.clearway.plan.RoadFailures.Failure;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.map.Shapes;
-import io.clearway.web.overlay.Marks;
-import io.clearway.web.overlay.Overlay;
+import io.clearway.web.map.Overlay;
 import io.clearway.web.parts.JobProgress;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -130,7 +129,7 @@ public final class RoadFailuresPart extends Details {
     }
 
     private void mark() {
-        var marks = new Marks();
+        var marks = new Shapes();
         for (int i = 0; isOpened() && ranking != null && i < ranking.size(); i++) {
             Failure failure = ranking.get(i);
             LineString line = Shapes.line(failure.line());

@@ -59,7 +59,7 @@ final class LinkController {
         NothingToShow(HttpStatus status, String title, String advice) {
             super(title);
             this.status = status;
-            page = LinkPage.notice(title, advice);
+            page = BarePage.notice(title, advice);
         }
     }
 
@@ -136,7 +136,7 @@ final class LinkController {
     ResponseEntity<String> askToWait() {
         return answer(HttpStatus.SERVICE_UNAVAILABLE)
                 .contentType(HTML)
-                .body(LinkPage.notice(
+                .body(BarePage.notice(
                         "The PDF is not ready", "Many files are being made. Reload this page in a minute."));
     }
 

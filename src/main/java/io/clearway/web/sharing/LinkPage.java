@@ -44,36 +44,8 @@ final class LinkPage {
         return new LinkPage(token, latest, area).write(printed);
     }
 
-    /** Stands in for the plan. It loads nothing, because nothing under a dead link is served. */
-    static String notice(String title, String advice) {
-        Document page = blank(title);
-        page.body()
-                .attr("style", "max-width:28em;margin:18vh auto;padding:0 24px;color:#17233b;font:16px/1.5 system-ui")
-                .appendElement("main")
-                .appendChild(new Element("h1").attr("style", "line-height:1.2").text(title))
-                .appendChild(new Element("p").text(advice));
-        page.head().appendElement("link").attr("rel", "icon").attr("href", "data:,");
-        return html(page);
-    }
-
-    private static Document blank(String title) {
-        Document page = Document.createShell("");
-        page.child(0).attr("lang", "en");
-        page.head().appendElement("meta").attr("charset", "utf-8");
-        page.head().appendElement("meta").attr("name", "viewport").attr("content", "width=device-width");
-        page.head().appendElement("meta").attr("name", "robots").attr("content", "noindex, nofollow");
-        page.head().appendElement("meta").attr("name", "referrer").attr("content", "no-referrer");
-        page.title(title + " · Clearway");
-        return page;
-    }
-
-    private static String html(Document page) {
-        page.outputSettings().prettyPrint(false);
-        return "<!doctype html>" + page.outerHtml();
-    }
-
     private String write(@Nullable String printed) {
-        Document page = blank(stored.madeFrom().name());
+        Document page = BarePage.blank(stored.madeFrom().name());
         page.head().appendElement("link").attr("rel", "icon").attr("href", token + "/app/logo.svg");
         page.head().appendElement("link").attr("rel", "stylesheet").attr("href", token + "/app/link.css");
         page.head().appendElement("script").attr("type", "module").attr("src", token + "/app/link.js");
@@ -93,7 +65,7 @@ final class LinkPage {
         addSummary();
         addLists();
         body.appendChild(panel);
-        return html(page);
+        return BarePage.html(page);
     }
 
     private void addStanding(Element standing, @Nullable String printed) {
@@ -159,6 +131,11 @@ final class LinkPage {
                 plan.warnings(),
                 (list, warning) -> list.appendElement("p").addClass("notice").text(warning));
         addList("Corridors to reverse", plan.corridors(), this::addCorridor);
+        if (!plan.corridors().isEmpty() || !plan.emergencyRoutes().isEmpty()) {
+            Element orders = panel.appendElement("p").text("The control points and the crews' orders are in ");
+            orders.appendElement("a").attr("href", token + "/plan.pdf").text("the printed plan");
+            orders.appendText(".");
+        }
         addList(
                 "Emergency routes",
                 plan.emergencyRoutes(),
@@ -198,15 +175,6 @@ final class LinkPage {
                 .prependElement("span")
                 .addClass("number")
                 .text(Integer.toString(corridor.id()));
-        Element points = card.appendElement("details");
-        points.appendElement("summary")
-                .text(Wording.count(corridor.controlPoints().size(), "control point"));
-        corridor.controlPoints()
-                .forEach(point -> addPick(
-                        points,
-                        Phrases.inUnits(point.name(), units),
-                        Wording.of(point.kind()),
-                        Shapes.point(point.position())));
     }
 
     private String timesOf(Feature.Zone drawn) {

@@ -53,7 +53,7 @@ class EditsTest {
 
     @Test
     void anEditAfterAnUndoEndsTheRedoAndOnlyTheLastStepsAreKept() {
-        var history = new History();
+        var history = new UndoSteps();
         history.add(saved(1, scenario, 2, Edits.replacing(scenario, station, null)));
         assertThat(history.move(-1)).isEqualTo("deleting “School”");
         history.add(saved(3, scenario, 3, scenario));
@@ -61,12 +61,12 @@ class EditsTest {
                 .as("a save that changes nothing is no step")
                 .isPresent();
 
-        for (int i = 0; i <= History.MOST_STEPS; i++) {
+        for (int i = 0; i <= UndoSteps.MOST_STEPS; i++) {
             history.add(saved(
                     i + 3, Edits.renamed(scenario, "Flood " + (i - 1)), i + 4, Edits.renamed(scenario, "Flood " + i)));
             assertThat(history.beside(1)).isEmpty();
         }
-        for (int i = History.MOST_STEPS - 1; i >= 0; i--) {
+        for (int i = UndoSteps.MOST_STEPS - 1; i >= 0; i--) {
             assertThat(history.beside(-1).map(Edit::to)).contains(Edits.renamed(scenario, "Flood " + i));
             assertThat(history.move(-1)).isEqualTo("renaming the scenario");
         }

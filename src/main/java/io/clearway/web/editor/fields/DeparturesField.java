@@ -30,8 +30,8 @@ public final class DeparturesField extends Div {
 
     /** With {@code mayInherit}, null stands for the scenario's curve. */
     public DeparturesField(@Nullable Departures value, boolean mayInherit) {
-        usual.put("Residents: over " + span(Departures.RESIDENTS), Departures.RESIDENTS);
-        usual.put("Workers and visitors: over " + span(Departures.WORKERS), Departures.WORKERS);
+        usual.put("Residents: within " + span(Departures.RESIDENTS), Departures.RESIDENTS);
+        usual.put("Workers and visitors: within " + span(Departures.WORKERS), Departures.WORKERS);
         usual.put("Everyone at once", Departures.IMMEDIATE);
         choice.setLabel("When people are ready to leave");
         choice.setItems();

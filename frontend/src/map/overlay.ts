@@ -1,10 +1,10 @@
 import type { FeatureCollection } from "geojson";
 import { LitElement } from "lit";
 import type { ExpressionSpecification, LayerSpecification } from "maplibre-gl";
-import { byZoom, font, halo, is, rounded } from "../map/look";
+import { byZoom, font, halo, is, rounded } from "./look";
 import { keepLayers, mapUnder } from "./guest-layers";
 
-/** styles/understanding.css gives the lists the same colours. */
+/** styles/risks.css and comparison.css give the lists the same colours. */
 const [FAILURE, ONE_WAY, FIRST, SECOND, BOTH] = ["#8f1230", "#6a35b0", "#1d4f9c", "#c75000", "#17233b"];
 
 const isPoint: ExpressionSpecification = ["==", ["geometry-type"], "Point"];
@@ -75,7 +75,7 @@ const looks = {
   ],
 } satisfies Record<string, (source: string) => LayerSpecification[]>;
 
-/** The browser's half of io.clearway.web.overlay.Overlay. A map holds one overlay of each look. */
+/** The browser's half of io.clearway.web.map.Overlay. A map holds one overlay of each look. */
 export class Overlay extends LitElement {
   static override properties = { look: {}, marks: {} };
 

@@ -24,12 +24,12 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
 /** Offers the revision that is shown as a file, with or without its roads. */
-final class ExportDialog extends Dialog {
+final class ScenarioFileDialog extends Dialog {
     private final Scenarios scenarios;
     private final Caller caller;
     private final StoredScenario source;
 
-    ExportDialog(Scenarios scenarios, OpenScenario open, Area area) {
+    ScenarioFileDialog(Scenarios scenarios, OpenScenario open, Area area) {
         this.scenarios = scenarios;
         caller = open.caller();
         source = open.stored();
@@ -37,8 +37,8 @@ final class ExportDialog extends Dialog {
         setWidth("480px");
         add(Parts.stack(
                 new Paragraph("The file holds revision " + source.version()
-                        + ", without the history and plans. Open it from the list of scenarios, here or on another"
-                        + " installation."),
+                        + ", without the history and plans. To use it here or on another installation, choose"
+ + " “Open a scenario file” in the list of scenarios."),
                 link("Download with its roads", "Gives the same plan wherever it is opened.", true),
                 link(
                         "Download without roads",

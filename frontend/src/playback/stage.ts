@@ -3,7 +3,7 @@ import type { ExpressionSpecification, LayerSpecification, MapLibreMap } from "m
 import { byZoom, colour, rounded } from "../map/look";
 import { STREET_ZOOM } from "../map/plan-layers";
 import { Gauges, type Place } from "./gauges";
-import { keepLayers } from "./guest-layers";
+import { keepLayers } from "../map/guest-layers";
 
 export type Scene = { tiles: string; places: Place[]; zones: FeatureCollection };
 

@@ -1,10 +1,10 @@
-package io.clearway.web.overlay;
+package io.clearway.web.map;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 
-/** As a child of the map area, draws marks over the map. frontend/src/understanding/overlay.ts has the looks. */
+/** As a child of the map area, draws marks over the map. frontend/src/map/overlay.ts has the looks. */
 @Tag("clearway-overlay")
 @JsModule("context://app/clearway.js")
 public final class Overlay extends Component {
@@ -12,11 +12,11 @@ public final class Overlay extends Component {
         getElement().setProperty("look", look);
     }
 
-    public void show(Marks marks) {
+    public void show(Shapes marks) {
         getElement().setPropertyMap("marks", marks.geoJson());
     }
 
     public void clear() {
-        show(new Marks());
+        show(new Shapes());
     }
 }

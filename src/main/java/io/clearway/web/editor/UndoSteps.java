@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One page's own edits, and how many of them are in force. Other people's edits may lie between them. */
-final class History {
+final class UndoSteps {
     static final int MOST_STEPS = 100;
 
     private final List<Edit> steps = new ArrayList<>();

@@ -1,5 +1,5 @@
 import type { LayerSpecification, MapLibreMap, SourceSpecification } from "maplibre-gl";
-import type { PlanningMap } from "../map/planning-map";
+import type { PlanningMap } from "./planning-map";
 
 /** The map that an element inside a map area floats over. */
 export async function mapUnder(element: Element): Promise<MapLibreMap> {

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing } from "lit";
 import type { Subscription } from "maplibre-gl";
 import { clock, count, stepsBy } from "../chart/figures";
-import { mapUnder } from "./guest-layers";
+import { mapUnder } from "../map/guest-layers";
 import { LOAD_BANDS, LOADS, type Scene, Stage } from "./stage";
 
 /** Element i of each list is the count after i steps. */
