@@ -1,8 +1,8 @@
 import type { FeatureCollection } from "geojson";
 import { LitElement } from "lit";
 import type { ExpressionSpecification, LayerSpecification } from "maplibre-gl";
-import { byZoom, font, halo, is, rounded } from "./look";
 import { keepLayers, mapUnder } from "./guest-layers";
+import { byZoom, font, halo, is, rounded } from "./look";
 
 /** styles/risks.css and comparison.css give the lists the same colours. */
 const [FAILURE, ONE_WAY, FIRST, SECOND, BOTH] = ["#8f1230", "#6a35b0", "#1d4f9c", "#c75000", "#17233b"];

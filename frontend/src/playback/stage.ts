@@ -1,9 +1,9 @@
 import type { FeatureCollection } from "geojson";
 import type { ExpressionSpecification, LayerSpecification, MapLibreMap } from "maplibre-gl";
+import { keepLayers } from "../map/guest-layers";
 import { byZoom, colour, rounded } from "../map/look";
 import { STREET_ZOOM } from "../map/plan-layers";
 import { Gauges, type Place } from "./gauges";
-import { keepLayers } from "../map/guest-layers";
 
 export type Scene = { tiles: string; places: Place[]; zones: FeatureCollection };
 

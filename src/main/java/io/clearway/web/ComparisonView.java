@@ -1,6 +1,5 @@
 package io.clearway.web;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -16,7 +15,6 @@ import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.security.Callers;
 import java.util.List;
-import java.util.Map;
 
 /** The address of a comparison. With no second scenario, it takes the area's that was saved last. */
 @Route("scenarios/:id/compare/:other?")
@@ -56,12 +54,7 @@ public final class ComparisonView extends Div implements BeforeEnterObserver {
         }
         Area area = services.areas().get(first.area());
         var map = new MapArea(area, services.areas(), services.plans());
-        var panel = new ComparisonPanel(
-                services.kept(),
-                caller,
-                services.plans(),
-                services.planning(),
-                map);
+        var panel = new ComparisonPanel(services.kept(), caller, services.plans(), services.planning(), map);
         panel.compare(first, services.kept().find(caller, secondId).orElse(null));
         add(Parts.styled("planner comparison", new Div(new TopBar(services), panel, map)));
         return panel::catchUp;

@@ -1,6 +1,5 @@
 package io.clearway.web;
 
-import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -18,6 +17,7 @@ import io.clearway.web.areas.StreetSearch;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.menu.ScenarioMenu;
+import io.clearway.web.parts.Addresses;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import io.clearway.web.security.AccountMenu;
@@ -95,7 +95,8 @@ final class TopBar extends Header {
     }
 
     private void openImport() {
-        new ImportDialog(Callers.current(), services.imports(), services.areas(), services.online(), Addresses::open).open();
+        new ImportDialog(Callers.current(), services.imports(), services.areas(), services.online(), Addresses::open)
+                .open();
     }
 
     private static void goHome() {

@@ -1,6 +1,5 @@
 package io.clearway.web.areas;
 
-import io.clearway.scenario.Units;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AnchorTarget;
@@ -15,8 +14,8 @@ import io.clearway.roads.Bounds;
 import io.clearway.roads.download.Boxes;
 import io.clearway.roads.download.Overpass;
 import io.clearway.roads.download.Place;
+import io.clearway.scenario.Units;
 import io.clearway.web.parts.Parts;
-import io.clearway.web.parts.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;

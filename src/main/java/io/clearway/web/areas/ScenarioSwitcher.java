@@ -1,6 +1,5 @@
 package io.clearway.web.areas;
 
-import io.clearway.web.keeping.Renaming;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -16,15 +15,13 @@ import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
 import io.clearway.scenario.store.ScenarioStore.Listed;
-import io.clearway.web.editor.Edits;
 import io.clearway.web.editor.OpenScenario;
-import io.clearway.web.editor.PendingEdit;
 import io.clearway.web.editor.Refusals;
 import io.clearway.web.forms.FormDialog;
-import io.clearway.web.forms.NameField;
 import io.clearway.web.keeping.BinDialog;
 import io.clearway.web.keeping.Duplication;
 import io.clearway.web.keeping.OpenFileDialog;
+import io.clearway.web.keeping.Renaming;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.clearway.web.batch;
 
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeTable;
 import com.vaadin.flow.component.html.NativeTableCell;
 import com.vaadin.flow.component.html.NativeTableHeaderCell;
@@ -11,11 +10,8 @@ import io.clearway.jobs.batch.Share;
 import io.clearway.scenario.Weather;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /** Selections of zones down the side, departure curves and weather along the top. It is filled in place. */
 final class TimesTable extends NativeTable {

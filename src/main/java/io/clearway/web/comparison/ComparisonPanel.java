@@ -1,7 +1,5 @@
 package io.clearway.web.comparison;
 
-import io.clearway.web.keeping.Duplication;
-import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
@@ -20,11 +18,12 @@ import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.editor.OpenScenario;
+import io.clearway.web.keeping.Duplication;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.map.Overlay;
+import io.clearway.web.parts.Addresses;
 import io.clearway.web.parts.Parts;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +38,7 @@ public final class ComparisonPanel extends Aside {
     private final Div body = Parts.stack();
     private List<Side> sides = List.of();
 
-    public ComparisonPanel(
-            Scenarios scenarios, Caller caller, PlanStore plans, Planning planning, MapArea map) {
+    public ComparisonPanel(Scenarios scenarios, Caller caller, PlanStore plans, Planning planning, MapArea map) {
         this.scenarios = scenarios;
         this.caller = caller;
         this.plans = plans;
@@ -80,8 +78,10 @@ public final class ComparisonPanel extends Aside {
             add(
                     new Paragraph(
                             "This area has only one scenario that you can open. Duplicate it, change what you want"
- + " to try, and come back to see what that changes."),
-                    Parts.row(Parts.primaryButton("Duplicate the scenario", () -> Duplication.ask(scenarios, caller, first, Addresses::open))));
+                                    + " to try, and come back to see what that changes."),
+                    Parts.row(Parts.primaryButton(
+                            "Duplicate the scenario",
+                            () -> Duplication.ask(scenarios, caller, first, Addresses::open))));
             return;
         }
         if (second == null || others.stream().noneMatch(other -> other.scenario() == second.id())) {

@@ -1,9 +1,8 @@
 package io.clearway.web.editor;
 
-import io.clearway.web.parts.Addresses;
-import com.vaadin.flow.component.UI;
 import io.clearway.keeping.Revisions;
 import io.clearway.scenario.store.Revision;
+import io.clearway.web.parts.Addresses;
 import io.clearway.web.parts.Parts;
 
 /** Asks whether an earlier revision is to become the latest, and makes it so. */
@@ -17,7 +16,8 @@ public final class Restoring {
             Revision latest = revisions.of(open.caller(), scenario).get(0);
             Parts.confirmHarmless(
                     "Restore revision " + number + "?",
-                    "It is saved again as revision " + (latest.number() + 1) + ". The revisions before it stay in the history.",
+                    "It is saved again as revision " + (latest.number() + 1)
+                            + ". The revisions before it stay in the history.",
                     "Restore",
                     () -> Refusals.toasting(() -> {
                         revisions.restore(open.caller(), scenario, number, latest.number());

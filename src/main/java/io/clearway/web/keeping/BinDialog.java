@@ -49,10 +49,12 @@ public final class BinDialog extends Dialog {
     private Div line(Listed entry) {
         String facts = areas.get(entry.area()).name() + " · deleted "
                 + Wording.moment(Objects.requireNonNull(entry.binnedAt()));
-        Button restore = Parts.smallButton("Restore", () -> change(() -> {
-bin.restore(caller, entry.id());
-Parts.toast("Restored “" + entry.name() + "”.");
-}));
+        Button restore = Parts.smallButton(
+                "Restore",
+                () -> change(() -> {
+                    bin.restore(caller, entry.id());
+                    Parts.toast("Restored “" + entry.name() + "”.");
+                }));
         restore.setAriaLabel("Restore " + entry.name());
         return Parts.row(
                 Parts.styled(

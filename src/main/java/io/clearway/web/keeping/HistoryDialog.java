@@ -1,6 +1,5 @@
 package io.clearway.web.keeping;
 
-import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -19,6 +18,7 @@ import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.editor.Refusals;
 import io.clearway.web.editor.Restoring;
 import io.clearway.web.forms.FormDialog;
+import io.clearway.web.parts.Addresses;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import java.util.List;

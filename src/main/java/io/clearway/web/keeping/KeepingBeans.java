@@ -1,11 +1,11 @@
 package io.clearway.web.keeping;
 
-import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.clearway.keeping.Scenarios;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.menu.ScenarioMenuEntry;
+import io.clearway.web.parts.Addresses;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
@@ -29,7 +29,10 @@ class KeepingBeans {
     @Order(15)
     ScenarioMenuEntry renameEntry(Scenarios scenarios) {
         return ScenarioMenuEntry.of(
-                "Rename", VaadinIcon.PENCIL, OpenScenario::mayEdit, (open, map) -> Renaming.ask(scenarios, open, () -> {}));
+                "Rename",
+                VaadinIcon.PENCIL,
+                OpenScenario::mayEdit,
+                (open, map) -> Renaming.ask(scenarios, open, () -> {}));
     }
 
     @Bean

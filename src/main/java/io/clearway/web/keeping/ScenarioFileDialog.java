@@ -38,7 +38,7 @@ final class ScenarioFileDialog extends Dialog {
         add(Parts.stack(
                 new Paragraph("The file holds revision " + source.version()
                         + ", without the history and plans. To use it here or on another installation, choose"
- + " “Open a scenario file” in the list of scenarios."),
+                        + " “Open a scenario file” in the list of scenarios."),
                 link("Download with its roads", "Gives the same plan wherever it is opened.", true),
                 link(
                         "Download without roads",

@@ -6,7 +6,6 @@ import io.clearway.input.BadInputException;
 import io.clearway.plan.LaneUse;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
-import io.clearway.roads.DrivingSide;
 import io.clearway.roads.Segment;
 import io.clearway.roads.store.Area;
 import io.clearway.roads.store.AreaStore;

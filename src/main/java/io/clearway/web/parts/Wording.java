@@ -1,7 +1,7 @@
 package io.clearway.web.parts;
 
-import io.clearway.plan.describe.Words;
 import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Words;
 import io.clearway.roads.Segment;
 import io.clearway.scenario.Feature;
 import java.math.BigDecimal;

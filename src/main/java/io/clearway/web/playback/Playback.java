@@ -1,12 +1,12 @@
 package io.clearway.web.playback;
 
-import io.clearway.web.map.Shapes;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import io.clearway.plan.Plan;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.Feature;
+import io.clearway.web.map.Shapes;
 import io.clearway.web.map.TileAddresses;
 import java.util.ArrayList;
 import java.util.List;

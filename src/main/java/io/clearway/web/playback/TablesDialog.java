@@ -1,6 +1,5 @@
 package io.clearway.web.playback;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -11,7 +10,6 @@ import io.clearway.web.parts.Figures;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;

@@ -38,7 +38,8 @@ final class ExportDialog extends Dialog {
             showRules();
         }
         if (open.mayEdit()) {
-            printed.add(Parts.row(Parts.smallButton("Change the rules of thumb", () -> CrewsForm.open(open, this::showRules))));
+            printed.add(Parts.row(
+                    Parts.smallButton("Change the rules of thumb", () -> CrewsForm.open(open, this::showRules))));
         }
         Div files = Parts.stack(
                 new H3("For a GIS"),

@@ -1,7 +1,5 @@
 package io.clearway.web.result;
 
-import io.clearway.web.printing.PrintButtons;
-import io.clearway.web.parts.Addresses;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.details.Details;
@@ -16,9 +14,11 @@ import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.Units;
 import io.clearway.web.editor.OpenScenario;
 import io.clearway.web.map.MapArea;
+import io.clearway.web.parts.Addresses;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.playback.Playback;
 import io.clearway.web.playback.TablesDialog;
+import io.clearway.web.printing.PrintButtons;
 import io.clearway.web.risks.RoadFailuresPart;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -114,7 +114,8 @@ public final class ResultPanel extends Aside {
         Div tools = Parts.styled(
                 "tools",
                 new Div(
- new PrintButtons(open, stored.id()), play,
+                        new PrintButtons(open, stored.id()),
+                        play,
                         PlanTool.button("Tables", VaadinIcon.TABLE, () -> new TablesDialog(stored.plan()).open()),
                         comparing,
                         whatIf));

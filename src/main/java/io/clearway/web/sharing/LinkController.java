@@ -33,7 +33,7 @@ final class LinkController {
     private static final String POLICY = "default-src 'self'; img-src 'self' data: blob:; worker-src 'self' blob:;"
             + " style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
     private static final String ASK_AGAIN =
-            "Ask whoever gave it to you for a new one. Do not rely on a printed copy:" + " the plan may have changed.";
+            "Ask whoever gave it to you for a new one. Do not rely on a printed copy: the plan may have changed.";
 
     private final Rights rights;
     private final Shares shares;
