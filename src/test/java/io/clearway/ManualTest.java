@@ -41,9 +41,7 @@ class ManualTest {
 
     @Test
     void aMissingFileOrHeadingIsFound(@TempDir Path folder) throws IOException {
-        Path page = Files.writeString(
-                folder.resolve("page.md"),
-                """
+        Path page = Files.writeString(folder.resolve("page.md"), """
                 ## What if a road fails?
                 [a](#what-if-a-road-fails) [b](page.md#gone) ![c](gone.png) [d](https://example.org/)
                 """);
@@ -65,7 +63,9 @@ class ManualTest {
                 .map(target -> target.split("#", 2))
                 .map(parts -> new Link(
                         page,
-                        parts[0].isEmpty() ? page : page.resolveSibling(parts[0]).normalize(),
+                        parts[0].isEmpty()
+                                ? page
+                                : page.resolveSibling(parts[0]).normalize(),
                         parts.length > 1 ? parts[1] : ""))
                 .toList();
     }
@@ -84,7 +84,9 @@ class ManualTest {
     /** As GitHub makes them from the headings. */
     private static List<String> anchorsIn(Path page) throws IOException {
         return matches(HEADING, page)
-                .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 

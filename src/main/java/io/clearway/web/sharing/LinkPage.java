@@ -133,7 +133,10 @@ final class LinkPage {
         addList("Corridors to reverse", plan.corridors(), this::addCorridor);
         if (!plan.corridors().isEmpty() || !plan.emergencyRoutes().isEmpty()) {
             Element orders = panel.appendElement("p").text("The control points and the crews' orders are in ");
-            orders.appendElement("a").addClass("to-pdf").attr("href", token + "/plan.pdf").text("the printed plan");
+            orders.appendElement("a")
+                    .addClass("to-pdf")
+                    .attr("href", token + "/plan.pdf")
+                    .text("the printed plan");
             orders.appendText(".");
         }
         addList(
