@@ -10,6 +10,7 @@ import io.clearway.roads.Segment;
 import io.clearway.roads.store.Area;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.roads.store.BaseTiles;
+import io.clearway.scenario.store.Author;
 import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.scenario.store.StoredScenario;
 import java.io.IOException;
@@ -50,7 +51,8 @@ public final class Tiles {
                 "Largest plan tile");
         ScratchDatabase.use(database -> {
             Area area = new AreaStore(database).save(exercise.area, false, extract);
-            StoredScenario source = new ScenarioStore(database).create(area.id(), exercise.scenario(shared));
+            StoredScenario source =
+                    new ScenarioStore(database).create(area.id(), exercise.scenario(shared), Author.THIS_MACHINE);
             UUID plan = new PlanStore(database)
                     .save(source, outcome, area.drivingSide(), false)
                     .id();

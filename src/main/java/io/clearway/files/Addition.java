@@ -1,5 +1,6 @@
 package io.clearway.files;
 
+import io.clearway.input.Ceiling;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Feature.Zone;
 import io.clearway.scenario.Scenario;
@@ -23,6 +24,7 @@ public record Addition(Role role, List<Feature> features, boolean replacing) {
                 .toList());
         features.forEach(feature -> all.add(named(feature, names.free(feature.name()))));
         var added = new Scenario(scenario.name(), all, scenario.settings());
+        Ceiling.ZONES.check(added.all(Zone.class).size());
         all.replaceAll(feature -> feature instanceof Zone zone ? updated(zone, added) : feature);
         return new Scenario(scenario.name(), all, scenario.settings());
     }
@@ -34,15 +36,8 @@ public record Addition(Role role, List<Feature> features, boolean replacing) {
                 : OptionalInt.empty();
         boolean destinationStays = scenario.features().stream()
                 .anyMatch(place -> isDestination(place) && place.name().equals(zone.destination()));
-        return new Zone(
-                zone.name(),
-                zone.geometry(),
-                counted.orElse(zone.people()),
-                destinationStays ? zone.destination() : null,
-                zone.leavingPercent(),
-                zone.startMinute(),
-                zone.departures(),
-                counted.isPresent() ? Zone.Source.LAYER : zone.source());
+        Zone kept = destinationStays ? zone : zone.withDestination(null);
+        return counted.isPresent() ? kept.withPeople(counted.getAsInt(), Zone.Source.LAYER) : kept;
     }
 
     private static boolean isDestination(Feature feature) {

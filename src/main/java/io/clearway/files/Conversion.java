@@ -7,6 +7,7 @@ import io.clearway.files.crs.Crs;
 import io.clearway.files.format.Layer;
 import io.clearway.files.format.Row;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.input.Words;
 import io.clearway.scenario.Feature;
 import java.util.ArrayList;
@@ -81,6 +82,7 @@ final class Conversion {
                 remark(row, "The capacity is 0, so nobody will be sent there");
             }
             String given = row.text(name).replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+            Ceiling.NAME.check(given.length());
             features.add(feature(names.free(given.isEmpty() ? unnamed(features.size() + 1) : given), shape, people));
             return shape;
         });
@@ -120,7 +122,7 @@ final class Conversion {
             return named.map(Crs::named);
         } catch (BadInputException unknown) {
             collectShapes(rows, positions, true);
-            Coordinate sample = shapes.values().iterator().next().getCoordinate();
+            Coordinate sample = shapes.values().iterator().next().getCoordinates()[0];
             throw Placement.askForCrs(unknown.problems().get(0), sample, area);
         }
     }
@@ -175,11 +177,10 @@ final class Conversion {
     }
 
     private Geometry mended(Row row, Geometry shape) {
-        if (shape.isValid()) {
-            return shape;
-        }
         Geometry mended = Shapes.mended(shape);
-        remark(row, "Mended, because the outline crossed or touched itself");
+        if (!mended.equalsExact(shape)) {
+            remark(row, "Mended, because the outline crossed or touched itself");
+        }
         return mended;
     }
 

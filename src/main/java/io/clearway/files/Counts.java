@@ -28,6 +28,8 @@ final class Counts {
     private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)");
     private static final Pattern FIGURE = Pattern.compile("\\d{1,3}(?:[ '’]\\d{3})+(?!\\d)|\\d+(?:[.,]\\d+)*");
 
+    private static final int LONGEST_TEXT = 500;
+
     private final int column;
     private final boolean markIsDecimal;
     private final String figure;
@@ -131,6 +133,9 @@ final class Counts {
 
     /** The numbers outside brackets; those inside, such as "(half of 400 m2)", only explain. */
     private static List<String> figures(String text) {
+        if (text.length() > LONGEST_TEXT) {
+            return List.of();
+        }
         return FIGURE.matcher(ASIDE.matcher(text).replaceAll(" "))
                 .results()
                 .map(MatchResult::group)

@@ -22,7 +22,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A planner's own file of zones, shelters or population, in any of the formats of docs/files.md. */
 public final class PlannerFile {
-    public static final int MAX_BYTES = 200 << 20;
 
     private static final int PREVIEW_ROWS = 5;
 
@@ -35,7 +34,7 @@ public final class PlannerFile {
     }
 
     public static PlannerFile at(Path file) {
-        return new PlannerFile(file.toString(), TextFile.bytes(file, MAX_BYTES));
+        return new PlannerFile(file.toString(), TextFile.bytes(file));
     }
 
     public String name() {
@@ -58,9 +57,7 @@ public final class PlannerFile {
         } catch (Unanswered open) {
             question = open.question();
         } catch (BadInputException refused) {
-            problems = refused.problems().stream()
-                    .map(problem -> name + ": " + problem)
-                    .toList();
+            problems = refused.at(name).problems();
         }
         return new Reading(
                 features,

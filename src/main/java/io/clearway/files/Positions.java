@@ -3,6 +3,7 @@ package io.clearway.files;
 import io.clearway.files.ask.Topic;
 import io.clearway.files.format.Row;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.input.NumberText;
 import io.clearway.input.Words;
 import java.text.Normalizer;
@@ -17,17 +18,21 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
 
 /** The positions that a table gives in its columns, as written. */
 final class Positions {
     private static final Pattern WKT = Pattern.compile(
-            "(?is)(?:SRID=(\\d{1,6});\\s*)?((?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)\\s*[ZM]*\\s*\\(.*");
+            "(?is)(?:SRID=(\\d{1,6});\\s*)?((?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)\\s*+[ZM]*+\\s*+\\(.*");
     private static final Pattern PAIR =
             Pattern.compile("[(\\[]?\\s*(-?\\d+\\.\\d+)°?\\s*[,; ]\\s*(-?\\d+\\.\\d+)°?\\s*[)\\]]?");
     private static final String PART = "(\\d{1,3}(?:[.,]\\d+)?)";
     private static final Pattern ANGLE = Pattern.compile("([NSEW+-]?)\\s*" + PART + "(?:[°度:\\s]+" + PART
             + "(?:['′’分:\\s]+" + PART + ")?)?[°度'′’分\"”秒\\s]*([NSEW]?)");
     private static final Pattern ONLY_DIGITS = Pattern.compile("[-+\\d.,E ]+");
+    /** The patterns above backtrack, so they see no longer text. */
+    private static final int LONGEST_COORDINATE = 100;
+
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     private final Columns columns;
@@ -50,7 +55,7 @@ final class Positions {
     }
 
     static boolean isPair(String text) {
-        return PAIR.matcher(text).matches();
+        return text.length() <= LONGEST_COORDINATE && PAIR.matcher(text).matches();
     }
 
     /** No convention says which comes first in "48.2, 16.4". */
@@ -95,17 +100,28 @@ final class Positions {
 
     private static Geometry shape(String text) {
         Matcher pair = PAIR.matcher(text);
-        if (pair.matches()) {
+        if (text.length() <= LONGEST_COORDINATE && pair.matches()) {
             return SHAPES.createPoint(
                     new Coordinate(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
         }
+        Ceiling.NESTING.check(depth(text));
         try {
             var reader = new WKTReader(SHAPES);
             reader.setFixStructure(true);
             return reader.read(text.replaceFirst("(?i)^SRID=\\d+;", ""));
-        } catch (ParseException | IllegalArgumentException e) {
+        } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
             throw new BadInputException(Words.quote(text) + " is not a whole shape in WKT.", e);
         }
+    }
+
+    private static int depth(String wkt) {
+        int deepest = 0;
+        int open = 0;
+        for (int i = 0; i < wkt.length(); i++) {
+            open += wkt.charAt(i) == '(' ? 1 : wkt.charAt(i) == ')' ? -1 : 0;
+            deepest = Math.max(deepest, open);
+        }
+        return deepest;
     }
 
     private double coordinate(Row row, int column, boolean projected, String wrongHemispheres) {
@@ -123,7 +139,8 @@ final class Positions {
             return NumberText.parse(text);
         }
         Matcher angle = ANGLE.matcher(text);
-        if (!angle.matches()
+        if (text.length() > LONGEST_COORDINATE
+                || !angle.matches()
                 || part(angle, 3) >= 60
                 || part(angle, 4) > 60
                 || (ONLY_DIGITS.matcher(text).matches() && angle.group(4) == null)) {

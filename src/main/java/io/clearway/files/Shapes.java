@@ -1,16 +1,17 @@
 package io.clearway.files;
 
 import io.clearway.input.BadInputException;
+import io.clearway.scenario.shape.Mending;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LineStringExtracter;
-import org.locationtech.jts.geom.util.PointExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /** The part of a file's shape that a role can use. */
@@ -20,7 +21,7 @@ final class Shapes {
     private Shapes() {}
 
     static boolean suits(Geometry shape, Role role) {
-        boolean points = !PointExtracter.getPoints(shape).isEmpty();
+        boolean points = !points(shape).isEmpty();
         return switch (role) {
             case ZONE -> hasOutline(shape);
             case SHELTER -> points;
@@ -34,7 +35,7 @@ final class Shapes {
 
     /** Polygons, which may need {@link #mended}, or one point. */
     static Geometry fit(Geometry shape, Role role) {
-        List<?> points = PointExtracter.getPoints(shape);
+        List<Point> points = points(shape);
         List<Polygon> outlines = outlines(shape);
         if (!outlines.isEmpty() && (role != Role.SHELTER || points.isEmpty())) {
             return WGS84.createGeometry(WGS84.buildGeometry(outlines));
@@ -42,21 +43,33 @@ final class Shapes {
         if (points.size() != 1) {
             throw new BadInputException("It has " + points.size() + " points. Give each a row of its own.");
         }
-        return WGS84.createGeometry((Geometry) points.get(0));
+        return WGS84.createGeometry(points.get(0));
     }
 
+    /** The shape itself if it is valid. */
     static Geometry mended(Geometry shape) {
-        Geometry mended = GeometryFixer.fix(shape);
+        Geometry mended = Mending.valid(shape);
         if (mended.isEmpty()) {
             throw new BadInputException("Its shape has no area.");
         }
         return mended;
     }
 
+    private static List<Point> points(Geometry shape) {
+        List<Point> points = new ArrayList<>();
+        shape.apply((GeometryFilter) part -> {
+            if (part instanceof Point point && !point.isEmpty()) {
+                points.add(point);
+            }
+        });
+        return points;
+    }
+
     /** A line that closes is an outline too: people draw zones with a path tool. */
     private static List<Polygon> outlines(Geometry shape) {
         List<Polygon> outlines = new ArrayList<>();
         PolygonExtracter.getPolygons(shape, outlines);
+        outlines.removeIf(Polygon::isEmpty);
         if (outlines.isEmpty()) {
             for (Object part : LineStringExtracter.getLines(shape)) {
                 if (part instanceof LineString line && line.isClosed() && line.getNumPoints() > 3) {

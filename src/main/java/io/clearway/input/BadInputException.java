@@ -22,6 +22,14 @@ public final class BadInputException extends RuntimeException {
         this.problems = List.copyOf(problems);
     }
 
+    /** The same problems, each after the name of the file or other place that they are about. */
+    public BadInputException at(String place) {
+        var placed = new BadInputException(
+                problems.stream().map(problem -> place + ": " + problem).toList());
+        placed.initCause(this);
+        return placed;
+    }
+
     public List<String> problems() {
         return problems;
     }

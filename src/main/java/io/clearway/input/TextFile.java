@@ -1,6 +1,7 @@
 package io.clearway.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -12,24 +13,25 @@ import java.nio.file.Path;
 
 /** Decodes a user's text: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. A code page is not guessed. */
 public final class TextFile {
-    private static final int MAX_BYTES = 1 << 30;
 
     private TextFile() {}
 
     public static String read(Path file) {
-        return decode(bytes(file, MAX_BYTES), file.toString());
+        return decode(bytes(file), file.toString());
     }
 
-    public static byte[] bytes(Path file, int maxBytes) {
+    public static byte[] bytes(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new BadInputException(file + " is a folder. Give the path of a file.");
             }
-            if (Files.size(file) > maxBytes) {
-                String size = maxBytes >= 1 << 30 ? (maxBytes >> 30) + " GB" : (maxBytes >> 20) + " MB";
-                throw new BadInputException(file + " is larger than " + size + ". Check that it is the right file.");
+            // A pipe has no size, so the reading is bounded too.
+            try (InputStream content = Files.newInputStream(file)) {
+                Ceiling.FILE_BYTES.check(Files.size(file));
+                return new Allowance().read(content);
+            } catch (BadInputException tooLarge) {
+                throw tooLarge.at(file.toString());
             }
-            return Files.readAllBytes(file);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + " does not exist. Check the path.", e);
         } catch (AccessDeniedException e) {
@@ -40,6 +42,11 @@ public final class TextFile {
     }
 
     public static String decode(byte[] bytes, String sourceName) {
+        try {
+            new Allowance().holdText(bytes.length);
+        } catch (BadInputException tooLarge) {
+            throw tooLarge.at(sourceName);
+        }
         Charset charset = charsetOf(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         boolean broken = charset.newDecoder()

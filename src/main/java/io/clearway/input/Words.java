@@ -19,12 +19,29 @@ public final class Words {
             return word;
         }
         var key = new StringBuilder();
+        if (isAscii(word)) {
+            for (int i = 0; i < word.length(); i++) {
+                if (Character.isLetterOrDigit(word.charAt(i))) {
+                    key.append(Character.toLowerCase(word.charAt(i)));
+                }
+            }
+            return key.toString();
+        }
         Normalizer.normalize(word, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .forEach(key::appendCodePoint);
         return key.toString();
+    }
+
+    private static boolean isAscii(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isKey(String word) {

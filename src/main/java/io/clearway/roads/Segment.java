@@ -43,6 +43,44 @@ public record Segment(
         CROSSOVER
     }
 
+    public Segment withLanes(Lanes other) {
+        return new Segment(
+                id,
+                osmWay,
+                from,
+                to,
+                name,
+                ref,
+                roadClass,
+                form,
+                access,
+                elevated,
+                other,
+                kilometresPerHour,
+                speedBasis,
+                metres,
+                line);
+    }
+
+    public Segment withSpeed(double otherKilometresPerHour, Basis basis) {
+        return new Segment(
+                id,
+                osmWay,
+                from,
+                to,
+                name,
+                ref,
+                roadClass,
+                form,
+                access,
+                elevated,
+                lanes,
+                otherKilometresPerHour,
+                basis,
+                metres,
+                line);
+    }
+
     public double travelSeconds() {
         return metres * 3.6 / kilometresPerHour;
     }

@@ -1,6 +1,5 @@
 package io.clearway.roads;
 
-import java.util.Locale;
 
 /**
  * A mapped place that could serve as a shelter or a station.
@@ -16,10 +15,6 @@ public record Site(Kind kind, String name, double longitude, double latitude) {
 
         public boolean isStation() {
             return this == FIRE_STATION || this == AMBULANCE_STATION;
-        }
-
-        public String osmName() {
-            return name().toLowerCase(Locale.ROOT);
         }
     }
 }

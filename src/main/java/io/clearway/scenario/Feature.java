@@ -67,6 +67,10 @@ public sealed interface Feature {
             return new Zone(name, geometry, count, destination, leavingPercent, startMinute, departures, from);
         }
 
+        public Zone withDestination(@Nullable String place) {
+            return new Zone(name, geometry, people, place, leavingPercent, startMinute, departures, source);
+        }
+
         public int leaving() {
             return (int) Math.round(people * leavingPercent / 100);
         }
@@ -141,7 +145,7 @@ public sealed interface Feature {
                     .extractPoint(share * segment.line().getLength());
         }
 
-        public Segment applyTo(Segment segment) {
+        Segment applyTo(Segment segment) {
             Lanes lanes = segment.lanes();
             if (lanesForward != null || lanesBackward != null) {
                 LengthIndexedLine line = new LengthIndexedLine(geometry);
@@ -154,22 +158,8 @@ public sealed interface Feature {
                         0,
                         Basis.EDITED);
             }
-            return new Segment(
-                    segment.id(),
-                    segment.osmWay(),
-                    segment.from(),
-                    segment.to(),
-                    segment.name(),
-                    segment.ref(),
-                    segment.roadClass(),
-                    segment.form(),
-                    segment.access(),
-                    segment.elevated(),
-                    lanes,
-                    Objects.requireNonNullElse(kilometresPerHour, segment.kilometresPerHour()),
-                    kilometresPerHour == null ? segment.speedBasis() : Basis.EDITED,
-                    segment.metres(),
-                    segment.line());
+            Segment edited = segment.withLanes(lanes);
+            return kilometresPerHour == null ? edited : edited.withSpeed(kilometresPerHour, Basis.EDITED);
         }
     }
 

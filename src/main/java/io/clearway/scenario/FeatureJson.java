@@ -271,6 +271,6 @@ final class FeatureJson {
             }
             points.add(part.getCoordinates(), false);
         }
-        return lines.getFactory().createLineString(points.toCoordinateArray());
+        return GeometryJson.narrow(lines.getFactory().createLineString(points.toCoordinateArray()));
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.clearway.input.BadInputException;
 import io.clearway.input.Words;
+import io.clearway.scenario.shape.Mending;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** GeoJSON geometries. JTS's own reader refuses unclosed rings, and its writer rounds. */
 final class GeometryJson {
@@ -28,15 +29,17 @@ final class GeometryJson {
 
     /** Throws a {@link BadInputException} whose message lacks only the place. */
     static Geometry read(Members json) {
-        Geometry geometry = shape(json);
-        if (geometry.getEnvelopeInternal().getWidth() > 180 && geometry.getNumGeometries() == 1) {
-            throw new BadInputException("It spans more than half the globe. Split it at longitude 180.");
-        }
-        if (!geometry.isValid()) {
-            geometry = GeometryFixer.fix(geometry);
-        }
+        Geometry geometry = narrow(Mending.valid(narrow(shape(json))));
         if (geometry.isEmpty()) {
             throw new BadInputException("Its shape has no area or length. Draw it again.");
+        }
+        return geometry;
+    }
+
+    /** Parts may lie on both sides of longitude 180, but one shape may not, even where parts have just made it. */
+    static Geometry narrow(Geometry geometry) {
+        if (geometry.getEnvelopeInternal().getWidth() > 180 && geometry.getNumGeometries() == 1) {
+            throw new BadInputException("It spans more than half the globe. Split it at longitude 180.");
         }
         return geometry;
     }
@@ -99,7 +102,9 @@ final class GeometryJson {
         List<Geometry> parts =
                 each(json.get("geometries"), part -> read(new Members(part, json.place(), json.problems())));
         Geometry all = WGS84.buildGeometry(parts);
-        return parts.stream().allMatch(Polygonal.class::isInstance) && !(all instanceof Polygonal) ? all.union() : all;
+        return parts.stream().allMatch(Polygonal.class::isInstance) && !(all instanceof Polygonal)
+                ? OverlayNGRobust.union(all)
+                : all;
     }
 
     private static Point point(JsonNode position) {

@@ -1,22 +1,23 @@
 package io.clearway.scenario;
 
+import io.clearway.input.Ceiling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
 /** The values that each number of a scenario may take. Files and forms are held to the same limits. */
 public enum Limit {
-    PEOPLE(0, 100_000_000, true),
+    PEOPLE(0, Ceiling.PEOPLE.most(), true),
     /** The people of one point or cell of a population layer, which are often fractions. */
-    POPULATION(0, 100_000_000, false),
+    POPULATION(0, Ceiling.PEOPLE.most(), false),
     PERCENT(0, 100, false),
     /** A time after the start, up to a week. */
-    MINUTE(0, 10_080, false),
+    MINUTE(0, Ceiling.MINUTES.most(), false),
     PEOPLE_PER_VEHICLE(1, 100, false),
     REVERSED_LANE_FACTOR(0.05, 1, false),
     LANE_VEHICLES_PER_HOUR(10, 4_000, false),
     SHELTER_VEHICLES_PER_HOUR(1, 1_000_000, false),
-    DEADLINE_MINUTES(1, 10_080, false),
+    DEADLINE_MINUTES(1, Ceiling.MINUTES.most(), false),
     INTERVAL_MINUTES(1, 1_440, false),
     MAX_CORRIDORS(0, 10_000, true),
     STAFF(0, 100, true),

@@ -125,7 +125,7 @@ record Members(JsonNode object, String place, Collection<String> problems) {
     /** Other members are the user's own columns, unless one looks like a slip for a member that is absent. */
     void refuseSlipsOf(List<String> known) {
         List<String> absent = known.stream().filter(name -> !has(name)).toList();
-        for (String name : others(known)) {
+        for (String name : absent.isEmpty() ? List.<String>of() : others(known)) {
             Words.likelyMeant(name, absent)
                     .ifPresent(meant -> fault(Words.quote(name) + " is not known. Rename it to \"" + meant
                             + "\", or to something less alike if it means something else."));

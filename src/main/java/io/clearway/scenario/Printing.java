@@ -9,7 +9,7 @@ import java.util.Map;
  * @param crews the rule of thumb for each kind of control point; a kind that is left out gets its usual crew
  */
 public record Printing(Paper paper, Map<Post, Crew> crews) {
-    public static final Printing DEFAULTS = new Printing(Paper.AUTO, Map.of());
+    static final Printing DEFAULTS = new Printing(Paper.AUTO, Map.of());
 
     public enum Paper {
         /** Letter with US units, otherwise A4. */
@@ -47,7 +47,7 @@ public record Printing(Paper paper, Map<Post, Crew> crews) {
             return label;
         }
 
-        public Crew usual() {
+        Crew usual() {
             return new Crew(staff, barricades);
         }
     }

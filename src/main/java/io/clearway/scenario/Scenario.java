@@ -1,8 +1,13 @@
 package io.clearway.scenario;
 
+import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
+import io.clearway.input.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
 /** What the planner asks. It never changes the roads that it is laid over. */
@@ -16,8 +21,35 @@ public record Scenario(String name, List<Feature> features, Settings settings) {
         List<Feature.Population> layer = all(Feature.Population.class);
         return layer.isEmpty()
                 ? OptionalInt.empty()
-                : OptionalInt.of((int) Math.round(Arrays.stream(Feature.Population.peopleOfEach(layer, area))
-                        .sum()));
+                : OptionalInt.of((int) Math.floor(0.5
+                        + Arrays.stream(Feature.Population.peopleOfEach(layer, area))
+                                .sum()));
+    }
+
+    /** Throws a {@link BadInputException} if the scenario as a whole is past a {@link Ceiling}. */
+    public void checkSize(String sourceName) {
+        List<Feature.Zone> zones = all(Feature.Zone.class);
+        try {
+            Ceiling.FEATURES.check(features.size());
+            Ceiling.ZONES.check(zones.size());
+            Ceiling.VERTICES.check(features.stream()
+                    .mapToLong(feature -> feature.geometry().getNumPoints())
+                    .sum());
+            Ceiling.PEOPLE.check(zones.stream().mapToLong(Feature.Zone::people).sum());
+            Ceiling.NAME.check(name.length());
+            Stream.concat(Stream.of(settings.departures()), zones.stream().map(Feature.Zone::departures))
+                    .filter(Objects::nonNull)
+                    .forEach(curve -> Ceiling.MINUTES.check((long)
+                            Math.ceil(curve.intervalMinutes() * curve.percents().size())));
+        } catch (BadInputException tooLarge) {
+            throw tooLarge.at(sourceName);
+        }
+        for (Feature feature : features) {
+            if (feature.name().length() > Ceiling.NAME.most()) {
+                throw new BadInputException(Ceiling.NAME.refusal(feature.name().length()))
+                        .at(sourceName + ", " + Words.quote(feature.name()));
+            }
+        }
     }
 
     public <F extends Feature> List<F> all(Class<F> kind) {

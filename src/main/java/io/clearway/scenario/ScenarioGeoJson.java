@@ -1,37 +1,34 @@
 package io.clearway.scenario;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
+import io.clearway.input.JsonText;
 import io.clearway.input.TextFile;
 import io.clearway.input.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The scenario file: a GeoJSON FeatureCollection, described in docs/scenario-format.md. A draft is a valid file;
  * whether it can be planned is the planner's question.
  */
 public final class ScenarioGeoJson {
-    static final JsonMapper JSON = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .build();
+    private static final JsonMapper JSON = new JsonMapper();
 
     private static final String VERSION_MEMBER = "clearwayVersion";
     private static final int VERSION = 1;
+    private static final String STORED = "The scenario";
     private static final int MAX_PROBLEMS = 50;
 
     /** WGS 84, and NAD 83 and ETRS 89, which lie within about two metres of it. */
@@ -45,7 +42,30 @@ public final class ScenarioGeoJson {
 
     /** Throws a {@link BadInputException} that lists the faults, each under {@code sourceName}. */
     public static Scenario parse(String json, String sourceName) {
-        var file = new Members(tree(json, sourceName), sourceName, new LinkedHashSet<>());
+        var allowance = new Allowance();
+        JsonNode tree = tree(json, sourceName, allowance);
+        try {
+            allowance.hold(2L * json.length());
+            allowance.spend(
+                    Ceiling.FEATURES,
+                    new Members(tree, sourceName, new ArrayList<>())
+                            .get("features")
+                            .size());
+        } catch (BadInputException tooLarge) {
+            throw tooLarge.at(sourceName);
+        }
+        Scenario scenario = scenario(tree, sourceName);
+        scenario.checkSize(sourceName);
+        return scenario;
+    }
+
+    /** Text that {@link #write} gave. What has been stored opens whatever its size. */
+    public static Scenario parseStored(String json) {
+        return scenario(tree(json, STORED, new Allowance(Long.MAX_VALUE)), STORED);
+    }
+
+    private static Scenario scenario(JsonNode tree, String sourceName) {
+        var file = new Members(tree, sourceName, new LinkedHashSet<>());
         refuseOtherFormats(file);
         file.refuseSlipsOf(List.of("settings"));
         SettingsJson.NAMES.stream()
@@ -69,6 +89,10 @@ public final class ScenarioGeoJson {
             throw new BadInputException(shortened(file));
         }
         Scenario asRead = new Scenario(name, features, settings);
+        Map<String, List<String>> places = features.stream()
+                .filter(place -> place instanceof Feature.Shelter || place instanceof Feature.Exit)
+                .map(Feature::name)
+                .collect(Collectors.groupingBy(ScenarioGeoJson::spelling));
         return new Scenario(
                 name,
                 features.stream()
@@ -76,7 +100,7 @@ public final class ScenarioGeoJson {
                                 ? zone.withPeople(
                                         asRead.peopleIn(zone.geometry()).orElse(0), Feature.Zone.Source.LAYER)
                                 : feature)
-                        .map(feature -> withDestinationSpelt(feature, features))
+                        .map(feature -> withDestinationSpelt(feature, places))
                         .toList(),
                 settings);
     }
@@ -96,23 +120,12 @@ public final class ScenarioGeoJson {
                 + "}\n";
     }
 
-    private static JsonNode tree(String json, String sourceName) {
-        // Old Windows tools end a text file with Ctrl-Z.
-        String text = TextFile.withoutByteOrderMark(json).replaceFirst("\\x1A\\s*\\z", "");
-        if (text.isBlank()) {
+    private static JsonNode tree(String json, String sourceName, Allowance allowance) {
+        JsonNode tree = JsonText.read(json, sourceName, allowance);
+        if (tree.isMissingNode()) {
             throw new BadInputException(sourceName + " is empty. Save the scenario again.");
         }
-        try {
-            return JSON.readTree(text);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage().replaceFirst("(?s)( \\((code|start|bound|for) |: |\\n).*", "");
-            throw new BadInputException(
-                    sourceName + place + ": This is not valid JSON (" + cause.replace(" (", " ")
-                            + "). Correct it there, or export the file again as GeoJSON.",
-                    e);
-        }
+        return tree;
     }
 
     /** After any of these faults, the others would be noise. */
@@ -141,27 +154,12 @@ public final class ScenarioGeoJson {
     }
 
     /** A destination that differs from one place's name only in case or spacing means that place. */
-    private static Feature withDestinationSpelt(Feature feature, List<Feature> all) {
+    private static Feature withDestinationSpelt(Feature feature, Map<String, List<String>> places) {
         if (!(feature instanceof Feature.Zone zone) || zone.destination() == null) {
             return feature;
         }
-        String key = spelling(zone.destination());
-        List<String> names = all.stream()
-                .filter(place -> place instanceof Feature.Shelter || place instanceof Feature.Exit)
-                .map(Feature::name)
-                .filter(name -> spelling(name).equals(key))
-                .toList();
-        return names.size() != 1
-                ? zone
-                : new Feature.Zone(
-                        zone.name(),
-                        zone.geometry(),
-                        zone.people(),
-                        names.get(0),
-                        zone.leavingPercent(),
-                        zone.startMinute(),
-                        zone.departures(),
-                        zone.source());
+        List<String> names = places.getOrDefault(spelling(zone.destination()), List.of());
+        return names.size() != 1 ? zone : zone.withDestination(names.get(0));
     }
 
     private static String spelling(String name) {

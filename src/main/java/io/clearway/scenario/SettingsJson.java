@@ -1,9 +1,11 @@
 package io.clearway.scenario;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.clearway.input.Allowance;
+import io.clearway.input.BadInputException;
+import io.clearway.input.JsonText;
 import io.clearway.roads.RoadClass;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -146,9 +148,9 @@ final class SettingsJson {
     private static JsonNode unquoted(JsonNode value) {
         try {
             return value.isTextual() && value.asText().matches("(?s)\\s*[\\[{].*")
-                    ? ScenarioGeoJson.JSON.readTree(value.asText())
+                    ? JsonText.read(value.asText(), DEPARTURES, new Allowance())
                     : value;
-        } catch (JsonProcessingException reportedAsAnUnknownName) {
+        } catch (BadInputException reportedAsAnUnknownName) {
             return value;
         }
     }

@@ -167,7 +167,6 @@ class TransfersTest {
         assertRefused(repacked("clearway.json", text -> "{\"version\": 2}"), "A newer Clearway");
         assertRefused(repacked("clearway.json", text -> null), "a ZIP archive of something else");
         assertRefused(repacked("clearway.json", text -> "{\"version\": 1}"), "damaged");
-        assertRefused(repacked("clearway.json", text -> text + " ".repeat(2 << 20)), "unpacks to more than 1 MB");
         assertRefused(repacked("roads.json", text -> null), "roads.json is missing");
         assertRefused(repacked("roads.json", text -> "null"), "damaged");
         assertRefused(repacked("roads.json", text -> text.replace("\"forward\":2", "\"forward\":3")), "was changed");

@@ -4,6 +4,7 @@ import io.clearway.plan.Plan;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
+import io.clearway.scenario.store.Author;
 import io.clearway.scenario.store.StoredScenario;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +39,9 @@ public abstract class InBrowser {
     }
 
     protected static StoredScenario create(String name, List<Feature> features) {
-        return application.scenarios().create(demo.area(), new Scenario(name, features, Settings.DEFAULTS));
+        return application
+                .scenarios()
+                .create(demo.area(), new Scenario(name, features, Settings.DEFAULTS), Author.THIS_MACHINE);
     }
 
     protected static StoredScenario stored(long id) {

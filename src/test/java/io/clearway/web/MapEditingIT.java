@@ -12,6 +12,7 @@ import io.clearway.scenario.Feature.Zone;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
 import io.clearway.scenario.Weather;
+import io.clearway.scenario.store.Author;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.map.Keyhole;
 import io.clearway.web.map.Shapes;
@@ -59,7 +60,9 @@ class MapEditingIT extends InBrowser {
     }
 
     private static StoredScenario inTown(List<Feature> features) {
-        return application.scenarios().create(area, new Scenario("Exercise", features, Settings.DEFAULTS));
+        return application
+                .scenarios()
+                .create(area, new Scenario("Exercise", features, Settings.DEFAULTS), Author.THIS_MACHINE);
     }
 
     private static <F extends Feature> F first(Class<F> kind, StoredScenario of) {

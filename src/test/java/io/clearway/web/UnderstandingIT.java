@@ -13,6 +13,7 @@ import io.clearway.plan.RoadFailures.Failure;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import io.clearway.scenario.store.Author;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.map.Shapes;
 import io.clearway.web.parts.Wording;
@@ -159,7 +160,8 @@ class UnderstandingIT extends InBrowser {
                             new Scenario(
                                     "Causeway as today",
                                     features,
-                                    demo.scenario().settings()));
+                                    demo.scenario().settings()),
+                            Author.THIS_MACHINE);
             planner.page.navigate(application.address("scenarios/" + demo.id() + "/compare"));
             planner.sees("This scenario has no plan yet");
             planner.awaitMap();
@@ -188,7 +190,8 @@ class UnderstandingIT extends InBrowser {
                             new Scenario(
                                     "Causeway as today",
                                     demo.scenario().features(),
-                                    demo.scenario().settings()));
+                                    demo.scenario().settings()),
+                            Author.THIS_MACHINE);
             planner.find(".side vaadin-select").first().click();
             planner.find("vaadin-select-item:visible:text('Causeway as today')[role=option]")
                     .click();

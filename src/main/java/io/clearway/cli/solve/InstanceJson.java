@@ -1,16 +1,10 @@
 package io.clearway.cli.solve;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.clearway.flow.model.Commodity;
 import io.clearway.flow.model.Instance;
 import io.clearway.flow.model.Road;
-import io.clearway.input.BadInputException;
+import io.clearway.input.Allowance;
+import io.clearway.input.JsonText;
 import io.clearway.input.TextFile;
 import io.clearway.input.Words;
 import java.nio.file.Path;
@@ -34,29 +28,9 @@ public final class InstanceJson {
     private InstanceJson() {}
 
     public static Instance read(Path file) {
-        return parse(TextFile.read(file), file.toString());
-    }
-
-    public static Instance parse(String json, String sourceName) {
-        return new InstanceJson().instance(new Entry(tree(json, sourceName), sourceName, FILE));
-    }
-
-    private static JsonNode tree(String json, String sourceName) {
-        try {
-            return JsonMapper.builder()
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-                    .build()
-                    .readTree(json.replace('\u001A', ' '));
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String cause = e.getOriginalMessage().replaceFirst("(?s)(: | \\((start|for|bound)|\n).*", "");
-            throw new BadInputException(
-                    sourceName + (at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr())
-                            + ": This is not valid JSON (" + cause + "). Mend it there.",
-                    e);
-        }
+        String name = file.toString();
+        return new InstanceJson()
+                .instance(new Entry(JsonText.read(TextFile.read(file), name, new Allowance()), name, FILE));
     }
 
     private Instance instance(Entry file) {

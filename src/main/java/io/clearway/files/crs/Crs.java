@@ -26,6 +26,9 @@ public final class Crs {
     /** Datums on these ellipsoids lie within about two metres of WGS 84, unless they name a shift. */
     private static final Pattern SETTLED_DATUM = Pattern.compile("towgs84|datum=|nadgrids=@null|ellps=(GRS80|WGS84)");
 
+    private static final int LONGEST_CODE = 200;
+    private static final int LONGEST_WKT = 50_000;
+
     private final String name;
     private final String definition;
     private final @Nullable CoordinateTransform transform;
@@ -50,6 +53,9 @@ public final class Crs {
     /** From a code in any of its spellings, or from WKT. */
     public static Crs named(String text) {
         String name = text.strip();
+        if (name.length() > (name.contains("[") ? LONGEST_WKT : LONGEST_CODE)) {
+            throw unknown(name);
+        }
         if (name.contains("[")) {
             return Prj.read(name);
         }
@@ -58,9 +64,12 @@ public final class Crs {
         }
         Matcher code = CODE.matcher(name);
         return (code.matches() ? Catalogue.byCode(code.group(1)) : Optional.<Catalogue.Entry>empty())
-                .orElseThrow(
-                        () -> new BadInputException("Clearway knows no coordinate system " + Words.quote(name) + "."))
+                .orElseThrow(() -> unknown(name))
                 .crs();
+    }
+
+    private static BadInputException unknown(String name) {
+        return new BadInputException("Clearway knows no coordinate system " + Words.quote(name) + ".");
     }
 
     public static boolean isOnGlobe(Coordinate degrees) {

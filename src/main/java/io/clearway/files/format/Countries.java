@@ -2,6 +2,7 @@ package io.clearway.files.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.clearway.input.Allowance;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,7 +24,12 @@ public final class Countries {
 
     private static List<Geometry> borders() {
         try (InputStream file = Countries.class.getResourceAsStream("/com/graphhopper/countries/countries.geojson")) {
-            return GeoJson.read("", new String(Objects.requireNonNull(file).readAllBytes(), UTF_8)).rows().stream()
+            return GeoJson.read(
+                            "",
+                            new String(Objects.requireNonNull(file).readAllBytes(), UTF_8),
+                            new Allowance(Long.MAX_VALUE))
+                    .rows()
+                    .stream()
                     .map(Row::shape)
                     .filter(Objects::nonNull)
                     .toList();

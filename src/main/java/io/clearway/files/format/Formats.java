@@ -3,15 +3,21 @@ package io.clearway.files.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.clearway.files.ask.Interview;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
+import io.clearway.input.Zip;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
 /** Tells a file's format from its content, and reads its layers. */
 public final class Formats {
@@ -21,13 +27,14 @@ public final class Formats {
             Pattern.compile("(?i).*\\.(kml|kmz|gpkg|geojson|json|csv|tsv|xlsx|zip)");
     private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|//|/\\*|\\[\\s*\\{)");
     private static final int HEAD_BYTES = 200;
-    private static final int MAX_NESTING = 2;
 
     private Formats() {}
 
     /** Returns at least one layer, each with rows and a name of its own. */
     public static List<Layer> read(String fileName, byte[] content, Interview interview) {
-        List<Layer> layers = layers(fileName, content, interview, new Archives(), 0).stream()
+        var allowance = new Allowance();
+        allowance.hold(content.length);
+        List<Layer> layers = layers(fileName, content, interview, allowance, 0).stream()
                 .filter(layer -> !layer.rows().isEmpty())
                 .toList();
         if (layers.isEmpty()) {
@@ -61,13 +68,17 @@ public final class Formats {
         return fileName.replaceAll(".*[/\\\\]|\\.\\w+$", "");
     }
 
-    private static List<Layer> layers(String name, byte[] content, Interview interview, Archives archives, int depth) {
+    private static List<Layer> layers(
+            String name, byte[] content, Interview interview, Allowance allowance, int depth) {
         String head = new String(content, 0, Math.min(content.length, HEAD_BYTES), ISO_8859_1);
-        if (head.startsWith(ZIP) && depth <= MAX_NESTING) {
-            return unzipped(content, interview, archives, depth);
+        if (head.startsWith(ZIP)) {
+            if (depth >= Ceiling.ARCHIVE_DEPTH.most()) {
+                throw new BadInputException(Ceiling.ARCHIVE_DEPTH.refusal());
+            }
+            return unzipped(content, interview, allowance, depth);
         }
         if (head.startsWith("SQLite format 3")) {
-            return GeoPackage.read(content);
+            return GeoPackage.read(content, allowance);
         }
         if (head.startsWith("\0\0'\n")) {
             throw new BadInputException("This is only one part of a Shapefile. Put the .shp, .dbf and .prj files"
@@ -80,19 +91,35 @@ public final class Formats {
         if (head.startsWith("%PDF")) {
             throw unknown();
         }
+        allowance.holdText(content.length);
         Matcher declared = XML_ENCODING.matcher(head);
         String text = Encodings.decode(
                 content, declared.find() ? Optional.of(declared.group(1)) : Optional.empty(), interview);
         if (JSON_START.matcher(text).lookingAt()) {
-            return List.of(GeoJson.read(stem(name), text));
+            return List.of(GeoJson.read(stem(name), text, allowance));
         }
-        return text.stripLeading().startsWith("<") ? Kml.read(stem(name), text) : List.of(Tables.csv(stem(name), text));
+        return text.stripLeading().startsWith("<")
+                ? Kml.read(stem(name), text, allowance)
+                : List.of(Tables.csv(stem(name), text, allowance));
     }
 
-    private static List<Layer> unzipped(byte[] content, Interview interview, Archives archives, int depth) {
-        Map<String, byte[]> entries = archives.unpack(content);
+    /** The entries, found by name in any letter case. */
+    private static Map<String, byte[]> unpacked(byte[] content, Allowance allowance) {
+        Map<String, byte[]> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        try (var zip = new Zip(content, allowance)) {
+            for (ZipArchiveEntry entry : zip.files()) {
+                entries.put(entry.getName(), zip.unpack(entry));
+            }
+        } catch (IOException e) {
+            throw damaged("zip file", e);
+        }
+        return entries;
+    }
+
+    private static List<Layer> unzipped(byte[] content, Interview interview, Allowance allowance, int depth) {
+        Map<String, byte[]> entries = unpacked(content, allowance);
         if (entries.containsKey("[Content_Types].xml")) {
-            return Tables.xlsx(content);
+            return Workbook.read(content, entries.values(), allowance);
         }
         if (entries.containsKey("content.xml")) {
             throw new BadInputException("This is an OpenDocument file. Save it as .xlsx or CSV.");
@@ -100,14 +127,14 @@ public final class Formats {
         List<Layer> layers = new ArrayList<>();
         entries.forEach((name, bytes) -> {
             if (name.toLowerCase(Locale.ROOT).endsWith(".shp")) {
-                layers.add(Shapefile.read(name, entries, interview));
+                layers.add(Shapefile.read(name, entries, interview, allowance));
             }
         });
         boolean shapefiles = !layers.isEmpty();
         entries.forEach((name, bytes) -> {
             // Beside a Shapefile, a .json is its metadata.
             if (READABLE_ENTRY.matcher(name).matches() && !(shapefiles && name.endsWith(".json"))) {
-                layers.addAll(layers(name, bytes, interview, archives, depth + 1));
+                layers.addAll(layers(name, bytes, interview, allowance, depth + 1));
             }
         });
         if (layers.isEmpty()) {

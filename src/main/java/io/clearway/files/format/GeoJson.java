@@ -3,14 +3,17 @@ package io.clearway.files.format;
 import static io.clearway.files.format.Outlines.SHAPES;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
+import io.clearway.input.JsonText;
 import io.clearway.input.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,10 +37,10 @@ final class GeoJson {
 
     private GeoJson() {}
 
-    static Layer read(String name, String text) {
+    static Layer read(String name, String text, Allowance allowance) {
         List<Layer.Item> items = new ArrayList<>();
         String crs = null;
-        for (JsonNode root : roots(text)) {
+        for (JsonNode root : roots(text, allowance)) {
             JsonNode features = member(root, "features");
             if (root.has("spatialReference")
                     || !(features.isArray() || member(root, "type").isTextual())
@@ -45,16 +48,26 @@ final class GeoJson {
                 throw new BadInputException("This JSON is not GeoJSON. Export the layer as GeoJSON.");
             }
             for (JsonNode feature : features.isArray() ? features : List.of(root)) {
-                items.add(item(feature, "feature " + (items.size() + 1)));
+                allowance.spend(Ceiling.FEATURES, 1);
+                Layer.Item item = item(feature, "feature " + (items.size() + 1));
+                allowance.spend(
+                        Ceiling.VERTICES,
+                        item.shape() == null ? 0 : item.shape().getNumPoints());
+                items.add(item);
             }
             crs = crs == null ? crs(member(root, "crs")) : crs;
         }
-        return Layer.of(name, items, crs);
+        return Layer.of(name, items, crs, allowance);
     }
 
-    private static List<JsonNode> roots(String text) {
-        try (MappingIterator<JsonNode> values = JSON.readerFor(JsonNode.class).readValues(text)) {
-            return values.readAll();
+    private static List<JsonNode> roots(String text, Allowance allowance) {
+        try (JsonParser parser = JsonText.within(allowance, JSON.createParser(text))) {
+            List<JsonNode> roots = new ArrayList<>();
+            while (parser.nextToken() != null) {
+                JsonNode root = JSON.readTree(parser);
+                (root.isArray() ? root : List.of(root)).forEach(roots::add);
+            }
+            return roots;
         } catch (IOException e) {
             JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
             throw new BadInputException(

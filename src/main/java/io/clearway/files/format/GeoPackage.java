@@ -2,7 +2,11 @@ package io.clearway.files.format;
 
 import static io.clearway.files.format.Outlines.SHAPES;
 
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
+import io.clearway.input.FullDisk;
+import io.clearway.scenario.shape.Wkb;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,8 +22,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteLimits;
 
 /** The feature tables of a GeoPackage. Its views are not read, because they would run the file's own SQL. */
 final class GeoPackage {
@@ -33,27 +38,35 @@ final class GeoPackage {
     /** The length of a shape's header, by the kind of envelope that its flags announce. */
     private static final int[] HEADER_BYTES = {8, 40, 56, 56, 72};
 
+    private static final int HEAP_BYTES_OF_VALUE = 50;
+    private static final int HEAP_BYTES_OF_SHAPE_BYTE = 4;
+
     private GeoPackage() {}
 
-    static List<Layer> read(byte[] content) {
+    static List<Layer> read(byte[] content, Allowance allowance) {
         try {
             Path copy = Files.createTempFile("clearway-", ".gpkg");
             try {
-                return read(Files.write(copy, content));
+                return read(Files.write(copy, content), content.length, allowance);
             } finally {
                 Files.delete(copy);
             }
         } catch (IOException e) {
+            if (FullDisk.isCauseOf(e)) {
+                throw new BadInputException("A GeoPackage is read from a temporary copy. " + FullDisk.MESSAGE, e);
+            }
             throw new UncheckedIOException(e);
         }
     }
 
-    private static List<Layer> read(Path file) {
+    private static List<Layer> read(Path file, int fileBytes, Allowance allowance) {
         var config = new SQLiteConfig();
         config.setReadOnly(true);
         List<Layer> layers = new ArrayList<>();
         try (Connection database = config.createConnection("jdbc:sqlite:" + file.toUri() + "?immutable=1");
                 Statement statement = database.createStatement()) {
+            // A generated column could make a value of any size.
+            ((SQLiteConnection) database).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, fileBytes);
             try (ResultSet views =
                     statement.executeQuery("SELECT 1 FROM sqlite_master WHERE type = 'view' AND lower(name) IN"
                             + " ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')")) {
@@ -63,7 +76,13 @@ final class GeoPackage {
             }
             try (ResultSet tables = statement.executeQuery(TABLES)) {
                 while (tables.next()) {
-                    layers.add(layer(database, tables.getString(1), tables.getString(2), crs(tables)));
+                    allowance.spend(Ceiling.FEATURES, 1);
+                    layers.add(layer(
+                            database,
+                            tables.getString(1),
+                            String.valueOf(tables.getString(2)),
+                            crs(tables),
+                            allowance));
                 }
             }
         } catch (SQLException e) {
@@ -81,24 +100,33 @@ final class GeoPackage {
         return definition == null || definition.matches("(?is)undefined|LOCAL_CS.*") ? null : definition;
     }
 
-    private static Layer layer(Connection database, String table, String shapeColumn, @Nullable String crs)
+    private static Layer layer(
+            Connection database, String table, String shapeColumn, @Nullable String crs, Allowance allowance)
             throws SQLException {
         List<Layer.Item> items = new ArrayList<>();
         try (Statement statement = database.createStatement();
                 ResultSet rows = statement.executeQuery("SELECT * FROM \"" + table.replace("\"", "\"\"") + "\"")) {
             while (rows.next()) {
+                allowance.spend(Ceiling.FEATURES, 1);
                 Map<String, Object> values = new LinkedHashMap<>();
                 for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
                     String column = rows.getMetaData().getColumnName(i);
                     if (!column.equalsIgnoreCase(shapeColumn)) {
                         Object value = rows.getObject(i);
+                        allowance.hold(HEAP_BYTES_OF_VALUE + (value instanceof String text ? 2L * text.length() : 0));
                         values.put(column, value instanceof Number || value instanceof String ? value : "");
                     }
                 }
-                items.add(item("feature " + (items.size() + 1), values, rows.getBytes(shapeColumn)));
+                byte[] blob = rows.getBytes(shapeColumn);
+                allowance.hold(blob == null ? 0 : (long) HEAP_BYTES_OF_SHAPE_BYTE * blob.length);
+                Layer.Item item = item("feature " + (items.size() + 1), values, blob);
+                allowance.spend(
+                        Ceiling.VERTICES,
+                        item.shape() == null ? 0 : item.shape().getNumPoints());
+                items.add(item);
             }
         }
-        return Layer.of(table, items, crs);
+        return Layer.of(table, items, crs, allowance);
     }
 
     private static Layer.Item item(String place, Map<String, Object> values, byte @Nullable [] blob) {
@@ -107,7 +135,7 @@ final class GeoPackage {
         }
         try {
             byte[] wkb = Arrays.copyOfRange(blob, HEADER_BYTES[(blob[3] >> 1) & 7], blob.length);
-            return new Layer.Item(place, values, new WKBReader(SHAPES).read(wkb), null);
+            return new Layer.Item(place, values, Wkb.read(wkb, SHAPES), null);
         } catch (ParseException | IndexOutOfBoundsException | IllegalArgumentException e) {
             return new Layer.Item(
                     place,

@@ -2,7 +2,9 @@ package io.clearway.files.format;
 
 import static io.clearway.files.format.Outlines.SHAPES;
 
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.input.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,13 +22,18 @@ import org.locationtech.jts.geom.Geometry;
 final class Kml {
     private static final Pattern START = Pattern.compile("(?i)<(\\w+:)?(kml|Placemark)[\\s>]");
     private static final Pattern END = Pattern.compile("(?i)</(\\w+:)?kml\\s*>");
-    private static final Pattern AROUND_COMMA = Pattern.compile("\\s*,\\s*");
+    private static final Pattern AROUND_COMMA = Pattern.compile("(?:(?<!\\s)\\s++)?,\\s*+");
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\s*/?>|\\R");
 
+    /** What the tree takes for a tag or an attribute. */
+    private static final int HEAP_BYTES_OF_MARK = 200;
+
+    private static final int LONGEST_DESCRIPTION = 200_000;
+
     private Kml() {}
 
-    static List<Layer> read(String name, String text) {
+    static List<Layer> read(String name, String text, Allowance allowance) {
         if (!START.matcher(text).find()) {
             throw Formats.unknown();
         }
@@ -36,10 +43,21 @@ final class Kml {
         if (!END.matcher(text).find()) {
             throw new BadInputException("This KML is cut short: it has no </kml>. Download or export it again.");
         }
+        allowance.hold(HEAP_BYTES_OF_MARK
+                * text.chars().filter(c -> c == '<' || c == '=').count());
         Element document = Jsoup.parse(text, "", Parser.xmlParser());
+        document.traverse((node, depth) -> {
+            if (depth > Ceiling.NESTING.most()) {
+                throw new BadInputException(Ceiling.NESTING.refusal());
+            }
+        });
         Map<Element, List<Layer.Item>> folders = new LinkedHashMap<>();
         List<Layer.Item> all = new ArrayList<>();
         for (Element placemark : within(document, "Placemark").toList()) {
+            allowance.spend(Ceiling.FEATURES, 1);
+            within(placemark, "coordinates")
+                    .forEach(list -> allowance.spend(
+                            Ceiling.VERTICES, tuples(list.text()).count()));
             Layer.Item item = item(placemark, "placemark " + (all.size() + 1));
             all.add(item);
             folders.computeIfAbsent(placemark.parent(), first -> new ArrayList<>())
@@ -49,10 +67,10 @@ final class Kml {
             throw new BadInputException("It only links to a map elsewhere. Export the map with its data in the file.");
         }
         List<Layer> layers = new ArrayList<>();
-        folders.forEach((folder, items) ->
-                layers.add(Layer.of(child(folder, "name").isEmpty() ? name : child(folder, "name"), items, null)));
+        folders.forEach((folder, items) -> layers.add(
+                Layer.of(child(folder, "name").isEmpty() ? name : child(folder, "name"), items, null, allowance)));
         if (layers.size() > 1) {
-            layers.add(Layer.of(Layer.ALL_FOLDERS, all, null));
+            layers.add(Layer.of(Layer.ALL_FOLDERS, all, null, allowance));
         }
         return layers;
     }
@@ -89,6 +107,9 @@ final class Kml {
     /** ArcGIS writes the columns only as a table in the description; people write "Capacity: 200" there. */
     private static void describe(Element description, Map<String, Object> values) {
         String html = description.children().isEmpty() ? description.wholeText() : description.html();
+        if (html.length() > LONGEST_DESCRIPTION) {
+            return;
+        }
         for (Element row : Jsoup.parse(html).select("tr")) {
             if (row.childrenSize() == 2) {
                 put(values, row.child(0).text(), row.child(1).text());
@@ -108,11 +129,12 @@ final class Kml {
     }
 
     private static List<Coordinate> corners(Element shape) {
-        return SPACE.splitAsStream(
-                        AROUND_COMMA.matcher(child(shape, "coordinates")).replaceAll(","))
-                .filter(tuple -> !tuple.isEmpty())
-                .map(Kml::corner)
-                .toList();
+        return tuples(child(shape, "coordinates")).map(Kml::corner).toList();
+    }
+
+    private static Stream<String> tuples(String coordinates) {
+        return SPACE.splitAsStream(AROUND_COMMA.matcher(coordinates).replaceAll(","))
+                .filter(tuple -> !tuple.isEmpty());
     }
 
     private static Coordinate corner(String tuple) {

@@ -1,5 +1,7 @@
 package io.clearway.files.format;
 
+import io.clearway.input.Allowance;
+import io.clearway.input.Ceiling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,10 +33,11 @@ public record Layer(
             @Nullable String fault) {}
 
     public Layer {
+        Ceiling.COLUMNS.check(columns.size());
         columns = distinct(columns);
     }
 
-    static Layer of(String name, List<Item> items, @Nullable String crs) {
+    static Layer of(String name, List<Item> items, @Nullable String crs, Allowance allowance) {
         Map<String, String> spellings = new HashMap<>();
         Map<String, Integer> columns = new LinkedHashMap<>();
         List<Row> rows = new ArrayList<>();
@@ -50,6 +53,8 @@ public record Layer(
                 }
                 cells.set(column, value);
             });
+            Ceiling.COLUMNS.check(columns.size());
+            allowance.spend(Ceiling.CELLS, cells.size());
             rows.add(new Row(item.place(), cells, item.shape(), item.fault()));
         }
         return new Layer(name, List.copyOf(columns.keySet()), rows, crs);
@@ -63,13 +68,14 @@ public record Layer(
     static List<String> distinct(List<String> names) {
         List<String> distinct = new ArrayList<>();
         Set<String> taken = new HashSet<>();
+        Map<String, Integer> lastNumbers = new HashMap<>();
         for (String given : names) {
             String wanted = given.isBlank()
                     ? "Column " + (distinct.size() + 1)
                     : given.strip().replaceAll("\\s+", " ");
             String name = wanted;
-            for (int number = 2; !taken.add(name); number++) {
-                name = wanted + " (" + number + ")";
+            while (!taken.add(name)) {
+                name = wanted + " (" + (1 + lastNumbers.merge(wanted, 1, Integer::sum)) + ")";
             }
             distinct.add(name);
         }

@@ -1,6 +1,7 @@
 package io.clearway.files.format;
 
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,6 +45,7 @@ final class Outlines {
 
     /** A hole lies in an outline and runs the other way round. Not every program keeps to which way that is. */
     static Geometry nested(List<LinearRing> rings) {
+        Ceiling.RINGS.check(rings.size());
         List<List<LinearRing>> polygons = new ArrayList<>();
         rings.stream()
                 .sorted(Comparator.comparingDouble(ring -> -Area.ofRing(ring.getCoordinates())))

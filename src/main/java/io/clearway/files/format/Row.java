@@ -19,6 +19,9 @@ public record Row(
         @Nullable Geometry shape,
         @Nullable String fault) {
 
+    /** Written out, 1E-999999999 would fill the memory. */
+    private static final int MOST_DECIMALS = 100;
+
     public Object cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
@@ -26,7 +29,8 @@ public record Row(
     public String text(int column) {
         Object cell = cell(column);
         if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
-            return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+            BigDecimal exact = new BigDecimal(number.toString()).stripTrailingZeros();
+            return exact.scale() > MOST_DECIMALS ? exact.toString() : exact.toPlainString();
         }
         return cell.toString()
                 .replace('\u00A0', ' ')
@@ -35,7 +39,7 @@ public record Row(
                 .strip();
     }
 
-    public List<String> texts() {
+    List<String> texts() {
         return IntStream.range(0, cells.size()).mapToObj(this::text).toList();
     }
 

@@ -4,7 +4,9 @@ import static io.clearway.files.format.Outlines.SHAPES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.clearway.files.ask.Interview;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.input.TextFile;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
@@ -26,12 +28,13 @@ final class Shapefile {
     private static final int BOUNDING_BOX = 32;
     private static final int DBF_BLOCK = 32;
     private static final int DBF_NAME = 11;
+    private static final int LONGEST_SIDE_FILE = 1 << 16;
 
     private record Field(int nameAt, boolean numeric, int offset, int length) {}
 
     private Shapefile() {}
 
-    static Layer read(String shpName, Map<String, byte[]> entries, Interview interview) {
+    static Layer read(String shpName, Map<String, byte[]> entries, Interview interview, Allowance allowance) {
         String base = shpName.substring(0, shpName.length() - "shp".length());
         byte[] dbf = entries.get(base + "dbf");
         if (dbf == null) {
@@ -43,12 +46,20 @@ final class Shapefile {
             int start = Short.toUnsignedInt(table.getShort(8));
             int width = Short.toUnsignedInt(table.getShort(10));
             List<Field> fields = fields(dbf, start);
-            List<ByteBuffer> records = records(entries.getOrDefault(shpName, new byte[0]), entries.get(base + "shx"));
-            if (records.size() != table.getInt(4)) {
+            int count = table.getInt(4);
+            if (fields.stream().anyMatch(field -> field.offset() + field.length() > width)
+                    || start + (long) count * width > dbf.length) {
+                throw new IllegalArgumentException("The .dbf is shorter than it says");
+            }
+            allowance.spend(Ceiling.FEATURES, count);
+            allowance.spend(Ceiling.CELLS, (long) count * fields.size());
+            List<ByteBuffer> records =
+                    records(entries.getOrDefault(shpName, new byte[0]), entries.get(base + "shx"), count);
+            if (records.size() != count) {
                 throw new IllegalArgumentException("The .shp and the .dbf differ in length");
             }
-            Charset charset = Encodings.of(
-                    texts(dbf, fields, start, width, records.size()), text(entries, base + "cpg"), interview);
+            byte[] texts = texts(dbf, fields, start, width, count, allowance);
+            Charset charset = Encodings.of(texts, text(entries, base + "cpg"), interview);
             List<Row> rows = new ArrayList<>();
             for (int i = 0; i < records.size(); i++) {
                 int at = start + i * width;
@@ -56,6 +67,7 @@ final class Shapefile {
                     List<Object> cells = fields.stream()
                             .map(field -> value(dbf, at, field, charset))
                             .toList();
+                    allowance.spend(Ceiling.VERTICES, vertices(records.get(i)));
                     rows.add(row("feature " + (i + 1), cells, records.get(i)));
                 }
             }
@@ -74,7 +86,8 @@ final class Shapefile {
 
     private static Optional<String> text(Map<String, byte[]> entries, String name) {
         return Optional.ofNullable(entries.get(name))
-                .map(bytes -> TextFile.withoutByteOrderMark(new String(bytes, TextFile.charsetOf(bytes)))
+                .map(bytes -> TextFile.withoutByteOrderMark(new String(
+                                bytes, 0, Math.min(bytes.length, LONGEST_SIDE_FILE), TextFile.charsetOf(bytes)))
                         .trim())
                 .filter(text -> !text.isEmpty());
     }
@@ -91,7 +104,7 @@ final class Shapefile {
     }
 
     /** The table's text, for finding its encoding. A full field may end in half a character, so it has no say. */
-    private static byte[] texts(byte[] dbf, List<Field> fields, int start, int width, int count) {
+    private static byte[] texts(byte[] dbf, List<Field> fields, int start, int width, int count, Allowance allowance) {
         var whole = new ByteArrayOutputStream();
         var full = new ByteArrayOutputStream();
         whole.writeBytes(new byte[] {' ', ' '});
@@ -101,6 +114,7 @@ final class Shapefile {
                 int room = i < 0 ? DBF_NAME - 1 : field.length();
                 int length = length(dbf, at, room);
                 ByteArrayOutputStream into = length == room ? full : whole;
+                allowance.holdText(length + 1L);
                 into.write(dbf, at, length);
                 into.write('\n');
             }
@@ -133,7 +147,7 @@ final class Shapefile {
     }
 
     /** An edited file has gaps and stale records, which only its index (.shx) steps over. */
-    private static List<ByteBuffer> records(byte[] shp, byte @Nullable [] shx) {
+    private static List<ByteBuffer> records(byte[] shp, byte @Nullable [] shx, int expected) {
         ByteBuffer file = ByteBuffer.wrap(shp);
         List<ByteBuffer> records = new ArrayList<>();
         int next = SHP_HEADER;
@@ -142,8 +156,18 @@ final class Shapefile {
             int length = 2 * file.getInt(at + 4);
             records.add(file.slice(at + 8, length).order(ByteOrder.LITTLE_ENDIAN));
             next = at + 8 + length;
+            if (records.size() > expected) {
+                break;
+            }
         }
         return records;
+    }
+
+    /** As many as it declares and has room for. */
+    private static int vertices(ByteBuffer record) {
+        int room = record.limit() / (2 * Double.BYTES);
+        int countAt = Integer.BYTES + BOUNDING_BOX + (record.getInt(0) % 10 == 8 ? 0 : Integer.BYTES);
+        return record.limit() < countAt + Integer.BYTES ? 1 : Math.min(room, record.getInt(countAt));
     }
 
     private static Row row(String place, List<Object> cells, ByteBuffer record) {
@@ -177,6 +201,10 @@ final class Shapefile {
         record.position(record.position() + BOUNDING_BOX);
         int partCount = record.getInt();
         int cornerCount = record.getInt();
+        if (partCount > record.remaining() / Integer.BYTES) {
+            throw new IllegalArgumentException("A shape is shorter than it says");
+        }
+        Ceiling.RINGS.check(partCount);
         List<Integer> starts = new ArrayList<>();
         for (int i = 0; i < partCount; i++) {
             starts.add(record.getInt());

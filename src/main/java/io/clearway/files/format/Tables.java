@@ -4,10 +4,10 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.input.NumberText;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,30 +16,31 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
-/** CSV and XLSX: grids, in which the headings may stand below a title. */
+/** CSV, and what it shares with a sheet: a grid, in which the headings may stand below a title. */
 final class Tables {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
     private static final int HEAD_ROWS = 30;
 
     private Tables() {}
 
-    static Layer csv(String name, String text) {
+    static Layer csv(String name, String text, Allowance allowance) {
         Matcher declared = SEPARATOR_LINE.matcher(text);
         boolean isDeclared = declared.lookingAt();
         String table = isDeclared ? "\n" + text.substring(declared.end()) : text;
+        if (isDeclared && declared.group(1).equals("\"")) {
+            throw strayQuote("line 1");
+        }
         char separator = isDeclared
                 ? declared.group(1).charAt(0)
                 : Collections.max(List.of('\t', ';', ',', '|'), Comparator.comparingInt(each -> merit(table, each)));
         List<Row> rows = new ArrayList<>();
         try {
-            records(table, separator).forEach(rows::add);
+            records(table, separator).forEach(row -> rows.add(paidFor(row, allowance)));
         } catch (CsvParseException e) {
+            if ((e + " " + e.getCause()).contains(" fields")) {
+                throw new BadInputException(Ceiling.COLUMNS.refusal(), e);
+            }
             throw strayQuote(
                     rows.isEmpty() ? "line 1" : "the row after " + last(rows).place());
         }
@@ -52,36 +53,20 @@ final class Tables {
         return table(name, rows, true);
     }
 
-    static List<Layer> xlsx(byte[] content) {
-        List<Layer> layers = new ArrayList<>();
-        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(content))) {
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    List<Row> rows = sheet.read().stream()
-                            .map(row -> new Row(
-                                    "row " + row.getRowNum(),
-                                    row.stream().map(Tables::value).toList(),
-                                    null,
-                                    null))
-                            .filter(row -> !row.filled().isEmpty())
-                            .toList();
-                    layers.add(table(sheet.getName(), rows, false));
-                }
+    /** A shape in WKT has a comma for each vertex. */
+    static Row paidFor(Row row, Allowance allowance) {
+        Ceiling.COLUMNS.check(row.cells().size());
+        allowance.spend(Ceiling.FEATURES, 1);
+        allowance.spend(Ceiling.CELLS, row.cells().size());
+        for (Object cell : row.cells()) {
+            if (cell instanceof String text) {
+                allowance.hold(text.length());
+                allowance.spend(
+                        Ceiling.VERTICES,
+                        text.endsWith(")") ? text.chars().filter(c -> c == ',').count() : 0);
             }
-        } catch (IOException | RuntimeException e) {
-            throw new BadInputException("This is not an Excel workbook, or it is damaged. Save it again as .xlsx.", e);
         }
-        return layers;
-    }
-
-    private static Object value(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getFormula() != null && cell.getText().isEmpty() && cell.getValue() == null) {
-            return "a formula without its result";
-        }
-        return cell.getValue() instanceof Number number ? number : cell.getText();
+        return row;
     }
 
     private static Stream<Row> records(String text, char separator) {
@@ -104,7 +89,10 @@ final class Tables {
     private static int merit(String text, char separator) {
         List<Row> rows = new ArrayList<>();
         try {
-            records(text, separator).limit(HEAD_ROWS).forEach(rows::add);
+            records(text, separator)
+                    .limit(HEAD_ROWS)
+                    .filter(row -> row.cells().size() <= Ceiling.COLUMNS.most())
+                    .forEach(rows::add);
         } catch (CsvParseException e) {
             // The rows before the fault still speak for the separator.
         }
@@ -131,7 +119,7 @@ final class Tables {
                 .orElse(wide.get(0));
     }
 
-    private static Layer table(String name, List<Row> rows, boolean separated) {
+    static Layer table(String name, List<Row> rows, boolean separated) {
         if (rows.isEmpty()) {
             return new Layer(name, List.of(), rows, null);
         }

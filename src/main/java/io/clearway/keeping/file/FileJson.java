@@ -13,12 +13,12 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.clearway.roads.osm.file.OsmData;
+import io.clearway.scenario.shape.Wkb;
 import java.io.IOException;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 
 /** The JSON of the manifest and the roads. Every member is required; shapes are WKB, which loses no digit. */
@@ -59,8 +59,8 @@ final class FileJson {
         public G deserialize(JsonParser in, DeserializationContext context) throws IOException {
             Geometry shape;
             try {
-                shape = new WKBReader(OsmData.WGS84).read(in.getBinaryValue());
-            } catch (ParseException | IllegalArgumentException | StackOverflowError broken) {
+                shape = Wkb.read(in.getBinaryValue(), OsmData.WGS84);
+            } catch (ParseException broken) {
                 throw JsonMappingException.from(in, "not a shape", broken);
             }
             if (!type.isInstance(shape)

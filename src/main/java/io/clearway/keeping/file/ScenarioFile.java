@@ -1,5 +1,6 @@
 package io.clearway.keeping.file;
 
+import io.clearway.input.Ceiling;
 import io.clearway.roads.Extract;
 import io.clearway.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public record ScenarioFile(
         @Nullable Extract roads) {
     public static final String EXTENSION = ".clearway";
     public static final String MEDIA_TYPE = "application/zip";
-    public static final int MAX_BYTES = 200 << 20;
+    public static final int MAX_BYTES = Ceiling.FILE_BYTES.most();
 
     /** The revision that was exported, and its area. */
     public record Origin(int revision, String area, boolean fictional, int segments, String fingerprint) {}

@@ -1,6 +1,7 @@
 package io.clearway.keeping.file;
 
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.roads.Extract;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.ScenarioGeoJson;
@@ -25,41 +26,37 @@ public final class ScenarioFileWriter {
 
     public static byte[] write(Scenario scenario, ScenarioFile.Origin origin, @Nullable Extract roads) {
         var bytes = new ByteArrayOutputStream();
+        long unpacked = 0;
         try (var zip = new ZipOutputStream(bytes)) {
             var manifest = new Manifest(Manifest.VERSION, origin, roads != null);
-            add(
+            unpacked += add(
                     zip,
                     Part.MANIFEST,
                     () -> FileJson.MAPPER.writerWithDefaultPrettyPrinter().writeValue(zip, manifest));
-            add(
+            unpacked += add(
                     zip,
                     Part.SCENARIO,
                     () -> zip.write(ScenarioGeoJson.write(scenario).getBytes(StandardCharsets.UTF_8)));
             if (roads != null) {
-                add(zip, Part.ROADS, () -> FileJson.MAPPER.writeValue(zip, Roads.of(roads)));
+                unpacked += add(zip, Part.ROADS, () -> FileJson.MAPPER.writeValue(zip, Roads.of(roads)));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        if (bytes.size() > ScenarioFile.MAX_BYTES) {
-            throw tooLarge();
+        if (bytes.size() > Ceiling.FILE_BYTES.most() || unpacked > Ceiling.UNPACKED_BYTES.most()) {
+            throw new BadInputException("The file would be too large for Clearway to open. Export the scenario without"
+                    + " its roads, and send the OpenStreetMap file beside it.");
         }
         return bytes.toByteArray();
     }
 
-    private static void add(ZipOutputStream zip, Part part, Content content) throws IOException {
+    /** Returns the unpacked size. */
+    private static long add(ZipOutputStream zip, Part part, Content content) throws IOException {
         var entry = new ZipEntry(part.fileName);
         entry.setTimeLocal(ENTRY_TIME);
         zip.putNextEntry(entry);
         content.write();
         zip.closeEntry();
-        if (entry.getSize() > part.mostBytes()) {
-            throw tooLarge();
-        }
-    }
-
-    private static BadInputException tooLarge() {
-        return new BadInputException("The file would be too large for Clearway to open. Export the scenario without"
-                + " its roads, and send the OpenStreetMap file beside it.");
+        return entry.getSize();
     }
 }

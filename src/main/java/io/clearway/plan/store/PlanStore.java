@@ -158,7 +158,7 @@ public final class PlanStore {
         return new StoredPlan(
                 row.getObject("id", UUID.class),
                 read(row.getString("plan_json"), Plan.class),
-                ScenarioGeoJson.parse(row.getString("scenario_geojson"), "The plan's scenario"),
+                ScenarioGeoJson.parseStored(row.getString("scenario_geojson")),
                 row.getBoolean("provisional"),
                 row.getLong("scenario_id"),
                 row.getInt("revision"),

@@ -7,7 +7,7 @@ public final class Boxes {
     private static final double KILOMETRES_PER_DEGREE = 111.195;
 
     /** Where web maps end. */
-    public static final double LAST_LATITUDE = 85;
+    static final double LAST_LATITUDE = 85;
 
     private Boxes() {}
 
@@ -19,7 +19,7 @@ public final class Boxes {
         return (box.north() - box.south()) * KILOMETRES_PER_DEGREE;
     }
 
-    public static double squareKilometres(Bounds box) {
+    static double squareKilometres(Bounds box) {
         return kilometresWide(box) * kilometresHigh(box);
     }
 

@@ -1,7 +1,9 @@
 package io.clearway.roads.download;
 
 import io.clearway.input.BadInputException;
+import io.clearway.input.FullDisk;
 import io.clearway.input.Words;
+import java.io.ByteArrayOutputStream;
 import java.net.ConnectException;
 import java.net.ProxySelector;
 import java.net.URI;
@@ -10,8 +12,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -147,14 +151,16 @@ final class Endpoint {
     }
 
     /** {@code predicate} continues a sentence that begins with the service's name. */
-    BadInputException failure(String predicate) {
+    private BadInputException failure(String predicate) {
         return new BadInputException(title + " " + predicate);
     }
 
     private BadInputException explain(ExecutionException failure) {
         Throwable cause = failure.getCause();
         BadInputException explained;
-        if (cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException) {
+        if (FullDisk.isCauseOf(failure)) {
+            explained = new BadInputException(FullDisk.MESSAGE);
+        } else if (cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException) {
             explained = failure(
                     "cannot be reached: there seems to be no internet connection. Check the connection, " + OR_UPLOAD);
         } else if (cause instanceof SSLHandshakeException) {
@@ -165,6 +171,17 @@ final class Endpoint {
         }
         explained.initCause(cause);
         return explained;
+    }
+
+    /** Gives nothing for a longer answer, and keeps none of its excess. */
+    static HttpResponse.BodyHandler<Optional<String>> textUpTo(int mostBytes) {
+        var kept = new ByteArrayOutputStream();
+        return reply -> HttpResponse.BodySubscribers.mapping(
+                HttpResponse.BodySubscribers.ofByteArrayConsumer(
+                        piece -> piece.filter(bytes -> kept.size() <= mostBytes).ifPresent(kept::writeBytes)),
+                ended -> kept.size() > mostBytes
+                        ? Optional.empty()
+                        : Optional.of(kept.toString(StandardCharsets.UTF_8)));
     }
 
     private static CancellationException cancelled() {

@@ -1,9 +1,9 @@
 package io.clearway.roads.download;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.JsonText;
 import io.clearway.roads.Bounds;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
@@ -16,18 +16,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Finds places by name. The public server allows an application one request a second, one at a time, and wants answers
  * cached: so all pages share one instance. It also forbids searching as the user types.
  */
 public final class Nominatim {
-    private static final ObjectMapper JSON = new ObjectMapper();
+
     private static final String OPTIONS = "&format=jsonv2&limit=6&polygon_geojson=1&polygon_threshold=0.001";
     private static final Duration BETWEEN_REQUESTS = Duration.ofSeconds(1);
     private static final Duration AFTER_BUSY = Duration.ofSeconds(30);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final int REMEMBERED = 200;
+    private static final int ANSWER_BYTES = 8 << 20;
 
     private final Endpoint endpoint;
     private final Map<String, List<Place>> answers = new LinkedHashMap<>();
@@ -58,9 +60,9 @@ public final class Nominatim {
         HttpRequest request = endpoint.request("q=" + URLEncoder.encode(words, StandardCharsets.UTF_8) + OPTIONS)
                 .build();
         Instant deadline = Instant.now().plus(PATIENCE);
-        HttpResponse<String> reply;
+        HttpResponse<Optional<String>> reply;
         try {
-            reply = endpoint.send(request, HttpResponse.BodyHandlers.ofString(), () -> {
+            reply = endpoint.send(request, Endpoint.textUpTo(ANSWER_BYTES), () -> {
                 if (Instant.now().isAfter(deadline)) {
                     throw endpoint.silent();
                 }
@@ -75,19 +77,19 @@ public final class Nominatim {
         if (reply.statusCode() != 200) {
             throw endpoint.refusal(reply);
         }
-        return places(reply.body());
+        return places(reply.body().orElseThrow(endpoint::strangeAnswer));
     }
 
     private List<Place> places(String body) {
         try {
-            JsonNode found = JSON.readTree(body);
+            JsonNode found = JsonText.read(body, "The answer", new Allowance());
             if (!found.isArray()) {
                 throw endpoint.strangeAnswer();
             }
             List<Place> places = new ArrayList<>();
             found.forEach(entry -> places.add(place(entry)));
             return List.copyOf(places);
-        } catch (JsonProcessingException | NumberFormatException e) {
+        } catch (BadInputException | NumberFormatException e) {
             throw endpoint.strangeAnswer();
         }
     }

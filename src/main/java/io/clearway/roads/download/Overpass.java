@@ -132,8 +132,7 @@ public final class Overpass {
         if (reply.body().toFile().length() > limits.bytes()) {
             return OverpassAnswer.TOO_MUCH;
         }
-        return OverpassAnswer.in(
-                reply.body(), reply.headers().allValues("Content-Encoding").contains("gzip"));
+        return OverpassAnswer.in(reply.body());
     }
 
     private static void empty(Path file) {

@@ -1,16 +1,16 @@
 package io.clearway.roads.download;
 
 import com.ctc.wstx.exc.WstxLazyException;
-import com.ctc.wstx.stax.WstxInputFactory;
+import io.clearway.input.BadInputException;
+import io.clearway.input.Xml;
 import io.clearway.roads.osm.file.Cancellation;
+import io.clearway.roads.osm.file.OsmFile;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -28,18 +28,18 @@ enum OverpassAnswer {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
-    static OverpassAnswer in(Path file, boolean gzipped) {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    static OverpassAnswer in(Path file) {
         boolean isOsm = false;
-        try (InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
-                InputStream content = gzipped ? new GZIPInputStream(raw, BUFFER_BYTES) : raw) {
-            XMLStreamReader xml = factory.createXMLStreamReader(content);
+        try (var raw = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
+                InputStream content = OsmFile.unpacked(raw, Files.size(file))) {
+            XMLStreamReader xml = Xml.open(content);
             while (!xml.isStartElement()) {
                 xml.next();
             }
             isOsm = xml.getLocalName().equals("osm");
             return isOsm ? ofData(xml) : ofPage(xml);
+        } catch (BadInputException pastALimit) {
+            return NOT_MAP_DATA;
         } catch (IOException | XMLStreamException | WstxLazyException e) {
             Cancellation.check();
             return isOsm || e instanceof EOFException || e.getCause() instanceof EOFException

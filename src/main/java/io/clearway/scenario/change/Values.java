@@ -43,7 +43,7 @@ record Values(Map<String, JsonNode> byPath) {
             int last = path.lastIndexOf('/');
             file.withObject("/settings" + path.substring(0, last)).set(path.substring(last + 1), value);
         });
-        return ScenarioGeoJson.parse(file.toString(), "The scenario").settings();
+        return ScenarioGeoJson.parseStored(file.toString()).settings();
     }
 
     @Nullable

@@ -45,10 +45,6 @@ public final class ScenarioStore {
             Instant savedAt,
             @Nullable Instant binnedAt) {}
 
-    public StoredScenario create(long area, Scenario scenario) {
-        return create(area, scenario, Author.THIS_MACHINE);
-    }
-
     public StoredScenario create(long area, Scenario scenario, Author owner) {
         return create(area, scenario, owner, "Created the scenario");
     }
@@ -67,10 +63,6 @@ public final class ScenarioStore {
             revisions.add(created, owner, summary, List.of());
             return created;
         }));
-    }
-
-    public StoredScenario save(StoredScenario base, Scenario edited) {
-        return save(base, edited, Author.THIS_MACHINE);
     }
 
     /** Writes the version after {@code base}, or throws {@link StaleScenarioException} if there is one already. */
@@ -105,6 +97,7 @@ public final class ScenarioStore {
         if (!edited.all(Population.class).equals(base.all(Population.class))) {
             return ScenarioGeoJson.parse(text, SOURCE_NAME);
         }
+        edited.checkSize(SOURCE_NAME);
         List<Feature> others = edited.features().stream()
                 .filter(feature -> !(feature instanceof Population))
                 .toList();
@@ -189,6 +182,6 @@ public final class ScenarioStore {
                 row.getLong("area_id"),
                 row.getInt("version"),
                 text,
-                ScenarioGeoJson.parse(text, SOURCE_NAME));
+                ScenarioGeoJson.parseStored(text));
     }
 }

@@ -1,7 +1,7 @@
 package io.clearway.scenario.store;
 
 /** The scenario was changed or deleted since the version that a save started from. Nothing was written. */
-public final class StaleScenarioException extends RuntimeException {
+final class StaleScenarioException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     StaleScenarioException(StoredScenario base) {

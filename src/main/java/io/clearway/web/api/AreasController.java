@@ -5,6 +5,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import io.clearway.access.Action;
 import io.clearway.access.Rights;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.jobs.Imports;
 import io.clearway.jobs.Job;
 import io.clearway.keeping.Scenarios;
@@ -69,7 +70,7 @@ final class AreasController {
                     String name,
             HttpServletRequest request)
             throws IOException {
-        try (Upload file = Upload.of(request, "The upload", Imports.LARGEST_FILE_BYTES)) {
+        try (Upload file = Upload.of(request, "The upload", Ceiling.EXTRACT_BYTES)) {
             return Answers.started(imports.upload(Callers.current(), file.content(), file.name(), name)
                     .orElseThrow(() -> new ResponseStatusException(
                             HttpStatus.CONFLICT, "Your last import is still under way. Wait for it, or cancel it.")));

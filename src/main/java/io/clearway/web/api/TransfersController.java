@@ -2,6 +2,7 @@ package io.clearway.web.api;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import io.clearway.input.Ceiling;
 import io.clearway.keeping.Moves;
 import io.clearway.keeping.Scenarios;
 import io.clearway.keeping.Transfers;
@@ -109,7 +110,7 @@ final class TransfersController {
                     Long area,
             HttpServletRequest request)
             throws IOException {
-        try (Upload file = Upload.of(request, "The upload", ScenarioFile.MAX_BYTES)) {
+        try (Upload file = Upload.of(request, "The upload", Ceiling.FILE_BYTES)) {
             Transfers.Opened opened = scenarios
                     .files()
                     .open(Callers.current(), ScenarioFileReader.read(file.content(), file.name()), area);

@@ -15,8 +15,11 @@ import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.server.streams.UploadEvent;
 import io.clearway.access.Caller;
+import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.jobs.Imports;
 import io.clearway.jobs.JobSlot;
+import io.clearway.keeping.NoRoom;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.parts.JobProgress;
@@ -25,6 +28,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.springframework.dao.DataAccessException;
 
 /** From OpenStreetMap to an area: the download or upload, the progress, then the report or what was wrong. */
 public final class ImportDialog extends Dialog {
@@ -57,10 +61,11 @@ public final class ImportDialog extends Dialog {
         name.setValueChangeMode(ValueChangeMode.EAGER);
         name.setMaxLength(200);
         upload.setMaxFiles(1);
-        upload.setMaxFileSize(Imports.LARGEST_FILE_BYTES);
+        upload.setMaxFileSize(Ceiling.EXTRACT_BYTES.most());
         upload.setUploadButton(new Button("Choose a file…"));
         upload.setDropLabel(new Span("or drop an .osm.pbf, .osm, .osm.gz or .osm.bz2 here"));
-        upload.addFileRejectedListener(rejected -> show(List.of("Choose one file of up to 2 GB.")));
+        upload.addFileRejectedListener(
+                rejected -> show(List.of("Choose one file of up to " + Ceiling.EXTRACT_BYTES.figure() + ".")));
         uploadForm = Parts.stack(sources(), name, upload);
 
         setHeaderTitle("Import your area");
@@ -123,7 +128,18 @@ public final class ImportDialog extends Dialog {
                     Parts.toast("Your last import is still running. Choose the file again when it has finished.");
                 }
             });
+        } catch (BadInputException refused) {
+            refuse(event, refused.problems());
+        } catch (DataAccessException failure) {
+            refuse(event, List.of(NoRoom.explain(failure).orElseThrow(() -> failure)));
         }
+    }
+
+    private void refuse(UploadEvent event, List<String> problems) {
+        var unused = event.getUI().access(() -> {
+            upload.clearFileList();
+            show(problems);
+        });
     }
 
     private void refresh() {

@@ -10,13 +10,16 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.di.Instantiator;
+import com.vaadin.flow.server.Command;
 import com.vaadin.flow.server.streams.UploadEvent;
 import io.clearway.files.Addition;
 import io.clearway.files.PlannerFile;
 import io.clearway.files.Reading;
 import io.clearway.files.Role;
 import io.clearway.files.ask.Topic;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Feature;
 import io.clearway.web.editor.OpenScenario;
@@ -64,11 +67,12 @@ public final class FileImportDialog extends Dialog {
             offerToReplace();
             refresh();
         });
-        upload.setMaxFileSize(PlannerFile.MAX_BYTES);
+        upload.setMaxFileSize(Ceiling.FILE_BYTES.most());
         upload.setMaxFiles(1);
         upload.setUploadButton(new Button("Choose a file…"));
         upload.setDropLabel(new Span("or drop it here"));
-        upload.addFileRejectedListener(rejected -> Parts.toast("Choose one file of up to 200 MB. Zip a Shapefile."));
+        upload.addFileRejectedListener(rejected ->
+                Parts.toast("Choose one file of up to " + Ceiling.FILE_BYTES.figure() + ". Zip a Shapefile."));
 
         setHeaderTitle("Import a file");
         setWidth("860px");
@@ -81,19 +85,25 @@ public final class FileImportDialog extends Dialog {
     }
 
     private void receive(UploadEvent event) throws IOException {
+        Command show;
         try (InputStream content = event.getInputStream()) {
-            byte[] bytes = content.readNBytes(PlannerFile.MAX_BYTES);
-            if (content.read() >= 0) {
-                throw new IOException("The upload is larger than the page allows");
-            }
-            var received = new PlannerFile(event.getFileName(), bytes);
-            var unused = event.getUI().access(() -> {
-                file = received;
-                answers.clear();
-                upload.clearFileList();
-                refresh();
-            });
+            var received = new PlannerFile(event.getFileName(), new Allowance().read(content));
+            show = () -> start(received);
+        } catch (BadInputException tooLarge) {
+            show = () -> {
+                start(null);
+                outcome.addComponentAsFirst(
+                        Parts.problems(tooLarge.at(event.getFileName()).problems()));
+            };
         }
+        var unused = event.getUI().access(show);
+    }
+
+    private void start(@Nullable PlannerFile received) {
+        file = received;
+        answers.clear();
+        upload.clearFileList();
+        refresh();
     }
 
     /** Two population layers would count people twice, so a new one replaces the old unless the planner says no. */

@@ -13,6 +13,7 @@ import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitializat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 
 /** What is there with accounts and without. */
 @Configuration(proxyBeanMethods = false)
@@ -33,6 +34,11 @@ class AccessBeans {
     SiteGuard siteGuard(
             @Value("${clearway.team:false}") boolean team, @Value("${clearway.public-url:}") String publicUrl) {
         return new SiteGuard(team, publicUrl);
+    }
+
+    @Bean
+    RequestRates requestRates(Environment settings) {
+        return new RequestRates(settings);
     }
 
     @Bean

@@ -23,10 +23,17 @@ import org.springframework.security.web.csrf.CsrfFilter;
 class WithAccounts {
     @Bean
     SecurityFilterChain signedInOnly(
-            HttpSecurity http, SiteGuard guard, Sessions sessions, Tokens tokens, Rights rights, Providers providers)
+            HttpSecurity http,
+            SiteGuard guard,
+            RequestRates rates,
+            Sessions sessions,
+            Tokens tokens,
+            Rights rights,
+            Providers providers)
             throws Exception {
         guard.protect(http)
                 .addFilterBefore(new Identification(sessions, tokens), CsrfFilter.class)
+                .addFilterAfter(rates::filter, CsrfFilter.class)
                 // The session keeps a sign-in that is checked on each request, and none of Spring's authorities.
                 .securityContext(
                         context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))

@@ -17,7 +17,8 @@ import org.springframework.security.web.csrf.CsrfFilter;
 @ConditionalOnBooleanProperty(name = "clearway.team", havingValue = false, matchIfMissing = true)
 class WithoutAccounts {
     @Bean
-    SecurityFilterChain thisMachineOnly(HttpSecurity http, SiteGuard guard, ServerProperties server) throws Exception {
+    SecurityFilterChain thisMachineOnly(HttpSecurity http, SiteGuard guard, RequestRates rates, ServerProperties server)
+            throws Exception {
         InetAddress address = server.getAddress();
         if (address == null || !address.isLoopbackAddress()) {
             throw new BadInputException("Without accounts, Clearway listens on this machine only. Add --team to serve"
@@ -31,6 +32,7 @@ class WithoutAccounts {
                             chain.doFilter(request, response);
                         },
                         CsrfFilter.class)
+                .addFilterAfter(rates::filter, CsrfFilter.class)
                 .build();
     }
 }

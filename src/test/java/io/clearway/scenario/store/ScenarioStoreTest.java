@@ -23,9 +23,10 @@ class ScenarioStoreTest {
 
     @Test
     void ofTwoSavesFromOneVersionTheSecondIsRefused() {
-        StoredScenario saved = store.save(first, named("Ħal Far'; drop table scenario; --"));
+        StoredScenario saved = store.save(first, named("Ħal Far'; drop table scenario; --"), Author.THIS_MACHINE);
 
-        assertThatThrownBy(() -> store.save(first, named("Late"))).isInstanceOf(StaleScenarioException.class);
+        assertThatThrownBy(() -> store.save(first, named("Late"), Author.THIS_MACHINE))
+                .isInstanceOf(StaleScenarioException.class);
         assertThat(store.find(first.id())).contains(saved);
         assertThat(saved.scenario()).isEqualTo(named("Ħal Far'; drop table scenario; --"));
     }
@@ -35,7 +36,8 @@ class ScenarioStoreTest {
         var outline = first.scenario().all(Feature.Zone.class).get(0).geometry();
         var impossible = new Scenario("Bad", List.of(new Feature.Zone("Quay", outline, -5)), Settings.DEFAULTS);
 
-        assertThatThrownBy(() -> store.save(first, impossible)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> store.save(first, impossible, Author.THIS_MACHINE))
+                .isInstanceOf(BadInputException.class);
         assertThat(store.find(first.id())).contains(first);
     }
 }

@@ -15,6 +15,7 @@ public final class StoredDemo {
 
     public static StoredScenario in(DataSource database) {
         long area = new AreaStore(database).save("Demo", true, TOWN).id();
-        return new ScenarioStore(database).create(area, ScenarioGeoJson.read(Path.of("data/demo.geojson")));
+        return new ScenarioStore(database)
+                .create(area, ScenarioGeoJson.read(Path.of("data/demo.geojson")), Author.THIS_MACHINE);
     }
 }

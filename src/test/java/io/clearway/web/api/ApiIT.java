@@ -13,6 +13,7 @@ import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.Result;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.multi.qrcode.QRCodeMultiReader;
+import io.clearway.access.TestAccounts;
 import io.clearway.jobs.Worker;
 import io.clearway.web.api.Client.Answer;
 import io.clearway.web.api.Team.Subject;
@@ -23,6 +24,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,10 +33,13 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class ApiIT {
     private static Team team;
@@ -203,6 +208,88 @@ class ApiIT {
         owner.send("POST", links, ofUnstatedLength, "application/json").isProblem(413, "1 MB");
 
         assertThat(owner.get(scenario + "/activity").json()).isEqualTo(before);
+    }
+
+    @Test
+    void oneAccountThatStartsJobsWithoutPauseIsToldToWait() {
+        Client eager = Client.script(
+                team.root, TestAccounts.token(team.database, TestAccounts.person(team.database, "eager")));
+
+        Answer refusal = Stream.generate(() -> eager.send("POST", "/api/scenarios/0/plans", ""))
+                .limit(2_000)
+                .filter(answer -> answer.status() != 404)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(refusal.isProblem(429, "120 jobs", "Try again").header("Retry-After"))
+                .isEqualTo("1");
+        eager.get("/api/scenarios").is(200);
+        eager.get("/actuator/health").is(200);
+        owner.send("POST", "/api/scenarios/0/plans", "").isProblem(404);
+    }
+
+    @Test
+    void whatCannotBeUsedOrStoredLeavesTheDataAsItWas() throws IOException {
+        Subject subject = team.new Subject();
+        String scenario = subject.fill("/api/scenarios/{scenario}", Who.OWNER);
+        String opening = subject.fill("/api/scenarios/import?area={area}", Who.OWNER);
+        Answer before = owner.get(scenario);
+        String tag = before.header("ETag");
+        byte[] file = owner.get(scenario + "/export?roads=true").response().body();
+        JsonNode list = owner.get("/api/scenarios").json();
+
+        owner.upload(opening, Arrays.copyOf(file, file.length / 2)).isProblem(400, "cut off");
+        owner.upload(opening, Files.readAllBytes(Team.ROADS)).isProblem(400, "not a scenario file");
+        owner.upload(opening, Files.readAllBytes(Path.of("data/demo.geojson"))).isProblem(400, "area");
+        owner.send("PUT", scenario, before.text().substring(0, 200), "If-Match", tag)
+                .isProblem(400, "not valid JSON");
+        owner.send("PUT", scenario, "[".repeat(100_000), "If-Match", tag).isProblem(400, "nesting");
+        // The scenario's row has been written by the time that its revision meets the error of a full disk.
+        JdbcClient sql = JdbcClient.create(team.database);
+        sql.sql("""
+            create function no_room() returns trigger language plpgsql as 'begin raise disk_full; end';
+            create trigger no_room before insert on revision execute function no_room()""").update();
+        try {
+            owner.send("PUT", scenario, before.text().replace("Secret", "Open"), "If-Match", tag)
+                    .isProblem(507, "disk is full");
+        } finally {
+            sql.sql("drop function no_room cascade").update();
+        }
+
+        assertThat(owner.get(scenario).json()).isEqualTo(before.json());
+        assertThat(owner.get("/api/scenarios").json()).isEqualTo(list);
+    }
+
+    @Test
+    void aNameStaysTextInTheDatabaseInHeadersAndOnALinksPage() {
+        String name = "=1+1 <script>alert(1)</script><img src=x onerror=alert(1)>'; -- ${7*7} %s";
+        Subject subject = team.new Subject();
+        String scenario = subject.fill("/api/scenarios/{scenario}", Who.OWNER);
+        Answer first = owner.get(scenario);
+        String renamed = first.text().replace("Secret island", name).replace("Secret flood", name);
+
+        JsonNode saved = owner.send("PUT", scenario, renamed, "If-Match", first.header("ETag"))
+                .is(200)
+                .json();
+        owner.send("PUT", scenario + "/revisions/2/name", "{\"name\": \"" + name + "\"}");
+        String link = owner.send("POST", scenario + "/links", "{\"label\": \"" + name + "\"}")
+                .is(201)
+                .text();
+        String plan = finished(owner.send("POST", scenario + "/plans", ""))
+                .get("plan")
+                .asText();
+
+        assertThat(saved.get("name").asText()).isEqualTo(name);
+        assertThat(link).contains(name);
+        assertThat(owner.get(scenario + "/revisions").json().findValuesAsText("name"))
+                .contains(name);
+        assertThat(owner.get("/api/plans/" + plan + "/files/plan.json").is(200).header("Content-Disposition"))
+                .doesNotContain("<", ">", "; --", "=1");
+        Document page = Jsoup.parse(
+                owner.get(subject.fill("/s/{token}", Who.LINK_HOLDER)).is(200).text());
+        assertThat(page.select("h1").text()).isEqualTo(name);
+        assertThat(page.select("[onerror], script:containsData(alert):not([type=application/json])"))
+                .isEmpty();
     }
 
     @Test

@@ -32,7 +32,7 @@ public final class OsmData {
     // Rough costs, with room for the tables to double and for the road graph that is built from them.
     private static final int NODE_BYTES = 120;
     private static final int ELEMENT_BYTES = 100;
-    private static final int TAG_BYTES = 80;
+    private static final int TAG_BYTES = 64;
 
     public record Way(long id, long[] nodes, Tags tags) {}
 
@@ -44,10 +44,11 @@ public final class OsmData {
     private final Map<Long, Multipolygon> multipolygons = new TreeMap<>();
     private final Envelope declaredBounds = new Envelope();
     private @Nullable Instant date;
-    private long spareBytes;
+    private final long budgetBytes;
+    private long spentBytes;
 
     OsmData(long budgetBytes) {
-        spareBytes = budgetBytes;
+        this.budgetBytes = budgetBytes;
     }
 
     void addNode(long id, double longitude, double latitude, Tags tags) {
@@ -60,16 +61,14 @@ public final class OsmData {
         long y = Math.round(latitude * UNITS_PER_DEGREE);
         positions.put(id, (x << 32) | (y & 0xFFFFFFFFL));
         if (hasAny(tags, NODE_KEYS)) {
-            spend(ELEMENT_BYTES + (long) TAG_BYTES * tags.values().size());
+            spend(ELEMENT_BYTES + bytesOf(tags));
             nodeTags.put(id, tags);
         }
     }
 
     void addWay(long id, long[] nodes, Tags tags) {
         Tags kept = hasAny(tags, WAY_KEYS) ? tags : Tags.NONE;
-        spend(ELEMENT_BYTES
-                + (long) Long.BYTES * nodes.length
-                + (long) TAG_BYTES * kept.values().size());
+        spend(ELEMENT_BYTES + (long) Long.BYTES * nodes.length + bytesOf(kept));
         // Overpass repeats a way without its tags when it is also a member of a relation.
         if (!tags.values().isEmpty() || !ways.containsKey(id)) {
             ways.put(id, new Way(id, nodes, kept));
@@ -78,7 +77,7 @@ public final class OsmData {
 
     void addRelation(long id, long[] memberWays, Tags tags) {
         if (tags.is("type", "multipolygon") && hasAny(tags, WAY_KEYS)) {
-            spend(ELEMENT_BYTES + (long) TAG_BYTES * tags.values().size());
+            spend(ELEMENT_BYTES + (long) Long.BYTES * memberWays.length + bytesOf(tags));
             multipolygons.put(id, new Multipolygon(memberWays, tags));
         }
     }
@@ -95,11 +94,27 @@ public final class OsmData {
         return !tags.values().isEmpty() && keys.stream().anyMatch(tags::has);
     }
 
+    private static long bytesOf(Tags tags) {
+        long bytes = 0;
+        for (Map.Entry<String, ?> tag : tags.values().entrySet()) {
+            bytes += TAG_BYTES
+                    + tag.getKey().length()
+                    + String.valueOf(tag.getValue()).length();
+        }
+        return bytes;
+    }
+
     private void spend(long bytes) {
-        spareBytes -= bytes;
-        if (spareBytes < 0) {
-            throw new UnusableFileException("is too large for the memory that Clearway has. Cut out the area that you"
-                    + " plan for (osmium extract --bbox), or give Java more memory (-Xmx).");
+        spentBytes += bytes;
+        requireRoomFor(spentBytes);
+    }
+
+    void requireRoomFor(long bytes) {
+        if (bytes > budgetBytes) {
+            throw new UnusableFileException(
+                    "is too large for the " + (budgetBytes >> 20)
+                            + " MB of memory that Clearway has for reading. Cut out the"
+                            + " area that you plan for (osmium extract --bbox), or give Java more memory, as in JAVA_OPTS=-Xmx8g.");
         }
     }
 

@@ -1,6 +1,8 @@
 package io.clearway.roads.osm.file;
 
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
+import io.clearway.input.Capped;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -17,11 +19,16 @@ public final class OsmFile {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 256;
 
+    /** Map data packs to a tenth or so. What unpacks to far more is something else, and could take hours. */
+    private static final int MOST_TIMES_UNPACKED = 100;
+
+    private static final long ALWAYS_UNPACKED_BYTES = 32 << 20;
+
     private OsmFile() {}
 
     /** Tells {@code progress} what share of the file has been read. */
     public static OsmData read(Path file, String displayName, DoubleConsumer progress) {
-        return read(file, displayName, progress, Runtime.getRuntime().maxMemory() / 4 * 3);
+        return read(file, displayName, progress, Allowance.heapForReading());
     }
 
     static OsmData read(Path file, String displayName, DoubleConsumer progress, long budgetBytes) {
@@ -31,9 +38,11 @@ public final class OsmFile {
         }
         OsmData data = new OsmData(budgetBytes);
         try (InputStream raw = new Metered(Files.newInputStream(file), Files.size(file), progress);
-                InputStream content = unpacked(new BufferedInputStream(raw, BUFFER_BYTES))) {
-            parse(content, data);
+                InputStream content = unpacked(new BufferedInputStream(raw, BUFFER_BYTES), Files.size(file))) {
+            parse(content, data, mostUnpacked(Files.size(file)));
             return data;
+        } catch (BadInputException tooLarge) {
+            throw tooLarge.at(displayName);
         } catch (UnusableFileException e) {
             Cancellation.check();
             throw new BadInputException(displayName + " " + e.getMessage(), e);
@@ -43,24 +52,39 @@ public final class OsmFile {
         }
     }
 
-    private static InputStream unpacked(InputStream in) throws IOException {
+    /** The content of a file of so many bytes, which may be packed with gzip or bzip2. */
+    public static InputStream unpacked(BufferedInputStream in, long fileBytes) throws IOException {
         String head = head(in);
         if (head.startsWith("\u001f\u008b")) {
-            return new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
+            return capped(new GZIPInputStream(in, BUFFER_BYTES), fileBytes);
         }
         if (head.startsWith("BZh")) {
             // Parallel compressors write several streams, one after another.
-            return new BufferedInputStream(new BZip2CompressorInputStream(in, true), BUFFER_BYTES);
+            return capped(new BZip2CompressorInputStream(in, true), fileBytes);
         }
         return in;
     }
 
-    private static void parse(InputStream in, OsmData data) throws IOException {
+    private static InputStream capped(InputStream content, long fileBytes) {
+        return new BufferedInputStream(
+                new Capped(content, mostUnpacked(fileBytes), OsmFile::unpacksTooFar), BUFFER_BYTES);
+    }
+
+    private static long mostUnpacked(long fileBytes) {
+        return Math.max(ALWAYS_UNPACKED_BYTES, MOST_TIMES_UNPACKED * fileBytes);
+    }
+
+    static BadInputException unpacksTooFar() {
+        return new BadInputException("It unpacks to more than the limit of " + MOST_TIMES_UNPACKED
+                + " times its size, which map data never does. Download or export it again.");
+    }
+
+    private static void parse(InputStream in, OsmData data, long mostUnpackedBytes) throws IOException {
         String head = head(in);
         // Without byte-order marks and the zero bytes of UTF-16.
         String text = head.replaceAll("^[\\xEF\\xBB\\xBF\\xFE\\xFF]+|\\x00", "").stripLeading();
         if (head.startsWith("OSMHeader", 6)) {
-            PbfElements.read(in, data);
+            PbfElements.read(in, data, mostUnpackedBytes);
         } else if (text.startsWith("<")) {
             XmlElements.read(in, data);
         } else if (head.isBlank()) {

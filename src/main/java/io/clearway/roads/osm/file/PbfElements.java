@@ -8,6 +8,7 @@ import com.graphhopper.reader.osm.SkipOptions;
 import com.graphhopper.reader.osm.pbf.PbfBlobDecoder;
 import com.graphhopper.reader.osm.pbf.PbfBlobDecoderListener;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -35,10 +36,14 @@ final class PbfElements {
     private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
     private static final double NANODEGREE = 1e-9;
 
+    /** Three bytes of a block can be a node, and the decoder makes objects of a whole block at once. */
+    private static final int HEAP_BYTES_OF_BLOCK_BYTE = 50;
+
     private PbfElements() {}
 
-    static void read(InputStream stream, OsmData data) throws IOException {
+    static void read(InputStream stream, OsmData data, long mostUnpackedBytes) throws IOException {
         DataInputStream in = new DataInputStream(stream);
+        long unpackedBytes = 0;
         for (byte[] size = in.readNBytes(Integer.BYTES); size.length > 0; size = in.readNBytes(Integer.BYTES)) {
             Cancellation.check();
             int headerBytes =
@@ -46,6 +51,12 @@ final class PbfElements {
             BlobHeader header = BlobHeader.parseFrom(take(in, headerBytes, MAX_HEADER_BYTES));
             byte[] bytes = take(in, header.getDatasize(), MAX_BLOB_BYTES);
             Blob blob = checked(bytes);
+            int blockBytes = Math.max(blob.getRawSize(), bytes.length);
+            unpackedBytes += blockBytes;
+            if (unpackedBytes > mostUnpackedBytes) {
+                throw OsmFile.unpacksTooFar();
+            }
+            data.requireRoomFor((long) HEAP_BYTES_OF_BLOCK_BYTE * blockBytes);
             switch (header.getType()) {
                 case "OSMHeader" -> readHeader(blob, data);
                 case "OSMData" -> decode(bytes).forEach(element -> add(element, data));
@@ -58,8 +69,10 @@ final class PbfElements {
         if (count < 0 || count > limit) {
             throw new IOException("Impossible block size " + count);
         }
-        byte[] bytes = new byte[count];
-        in.readFully(bytes);
+        byte[] bytes = in.readNBytes(count);
+        if (bytes.length < count) {
+            throw new EOFException();
+        }
         return bytes;
     }
 
@@ -80,7 +93,7 @@ final class PbfElements {
         try (InputStream in = blob.hasRaw()
                 ? blob.getRaw().newInput()
                 : new InflaterInputStream(blob.getZlibData().newInput())) {
-            header = HeaderBlock.parseFrom(in.readNBytes(MAX_BLOB_BYTES));
+            header = HeaderBlock.parseFrom(in.readNBytes(MAX_HEADER_BYTES));
         }
         if (!KNOWN_FEATURES.containsAll(header.getRequiredFeaturesList())) {
             throw UnusableFileException.notOsm("a history file or another special kind of PBF");

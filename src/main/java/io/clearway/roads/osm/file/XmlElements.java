@@ -2,7 +2,7 @@ package io.clearway.roads.osm.file;
 
 import com.carrotsearch.hppc.LongArrayList;
 import com.ctc.wstx.exc.WstxLazyException;
-import com.ctc.wstx.stax.WstxInputFactory;
+import io.clearway.input.Xml;
 import java.io.CharConversionException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -10,7 +10,6 @@ import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,6 +17,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Reads OSM XML. GraphHopper's XML reader cannot serve: it refuses JOSM's negative ids and keeps deleted elements. */
 final class XmlElements {
+    /** What a tag or member takes while its element is read, with room for the tables to double. */
+    private static final int CHILD_BYTES = 150;
+
     private final XMLStreamReader xml;
     private final OsmData data;
 
@@ -27,11 +29,8 @@ final class XmlElements {
     }
 
     static void read(InputStream in, OsmData data) {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            new XmlElements(factory.createXMLStreamReader(in), data).readDocument();
+            new XmlElements(Xml.open(in), data).readDocument();
         } catch (XMLStreamException e) {
             throw damaged(e);
         } catch (WstxLazyException e) {
@@ -96,8 +95,14 @@ final class XmlElements {
         double latitude = type.equals("node") ? number("lat") : 0;
         Map<String, String> tags = new HashMap<>();
         LongArrayList members = new LongArrayList();
+        long heldBytes = 0;
         while (nextChild()) {
             String child = xml.getLocalName();
+            heldBytes += CHILD_BYTES
+                    + (child.equals("tag")
+                            ? 2L * (text("k").length() + text("v").length())
+                            : 0);
+            data.requireRoomFor(heldBytes);
             if (child.equals("tag")) {
                 tags.put(text("k").strip().intern(), text("v"));
             } else if (child.equals("nd")) {

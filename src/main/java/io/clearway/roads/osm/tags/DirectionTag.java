@@ -6,14 +6,14 @@ import io.clearway.roads.Segment.Form;
 import io.clearway.roads.osm.file.Tags;
 
 /** Which way cars travel, relative to the order of the way's nodes. */
-public enum DirectionTag {
+enum DirectionTag {
     BOTH,
     FORWARD,
     BACKWARD,
     /** Either way, one at a time. */
     ALTERNATING;
 
-    public static DirectionTag parse(Tags tags, HighwayTag highway, Doubts doubts) {
+    static DirectionTag parse(Tags tags, HighwayTag highway, Doubts doubts) {
         String value = tags.first("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway");
         DirectionTag implied =
                 highway.form() == Form.ROUNDABOUT || highway.roadClass() == RoadClass.MOTORWAY ? FORWARD : BOTH;

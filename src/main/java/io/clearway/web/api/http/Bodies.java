@@ -1,5 +1,9 @@
 package io.clearway.web.api.http;
 
+import io.clearway.input.Allowance;
+import io.clearway.input.BadInputException;
+import io.clearway.input.Capped;
+import io.clearway.input.Ceiling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,10 +20,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 /** Bounds each body that is read into memory, whether or not the request states its length. */
 @ControllerAdvice("io.clearway.web.api")
 final class Bodies extends RequestBodyAdviceAdapter {
-    /** A scenario comes as bytes, for its own reader, and may hold a population layer. */
-    private static final int SCENARIO_MEGABYTES = 64;
-
-    private static final int OTHER_MEGABYTES = 1;
 
     private record Read(HttpHeaders headers, byte[] content) implements HttpInputMessage {
         @Override
@@ -45,17 +45,15 @@ final class Bodies extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        int megabytes = type == byte[].class ? SCENARIO_MEGABYTES : OTHER_MEGABYTES;
-        int most = megabytes << 20;
-        if (body.getHeaders().getContentLength() <= most) {
-            byte[] content = body.getBody().readNBytes(most + 1);
-            if (content.length <= most) {
-                return new Read(body.getHeaders(), content);
-            }
+        // A scenario comes as bytes, for its own reader, and may hold a population layer.
+        Ceiling size = type == byte[].class ? Ceiling.FILE_BYTES : Ceiling.BODY_BYTES;
+        try {
+            size.check(body.getHeaders().getContentLength());
+            var content = new Capped(body.getBody(), size.most(), () -> new BadInputException(size.refusal()));
+            return new Read(body.getHeaders(), new Allowance().read(content));
+        } catch (BadInputException tooLarge) {
+            throw new ResponseStatusException(
+                    HttpStatus.PAYLOAD_TOO_LARGE, tooLarge.at("The body").getMessage(), tooLarge);
         }
-        throw new ResponseStatusException(
-                HttpStatus.PAYLOAD_TOO_LARGE,
-                "The body is larger than the " + megabytes
-                        + " MB that this route takes. Check that it is the right file.");
     }
 }

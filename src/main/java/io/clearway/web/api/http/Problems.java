@@ -10,6 +10,7 @@ import io.clearway.access.RefusedException;
 import io.clearway.input.BadInputException;
 import io.clearway.keeping.BusyException;
 import io.clearway.keeping.ClashException;
+import io.clearway.keeping.NoRoom;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -17,10 +18,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.Ordered;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
@@ -69,6 +72,13 @@ final class Problems implements HandlerExceptionResolver, Ordered {
     }
 
     private static Optional<Problem> expected(Exception thrown) {
+        Optional<String> noRoom = NoRoom.explain(thrown);
+        if (noRoom.isPresent()) {
+            LOG.error(
+                    "A disk is full: {}",
+                    NestedExceptionUtils.getMostSpecificCause(thrown).getMessage());
+            return Optional.of(Problem.of(HttpStatus.INSUFFICIENT_STORAGE, noRoom.get()));
+        }
         if (thrown instanceof RefusedException refusal) {
             return Optional.of(
                     refusal.isNotFound()

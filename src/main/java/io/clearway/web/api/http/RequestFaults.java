@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.clearway.input.Ceiling;
 import io.clearway.input.Words;
 import java.time.Instant;
 import java.util.Collection;
@@ -76,7 +77,7 @@ final class RequestFaults {
             return "This route cannot answer in a type that the Accept header allows. Leave the header out.";
         }
         return thrown instanceof MaxUploadSizeExceededException
-                ? "The upload is too large. Choose an extract of a smaller area."
+                ? "The upload: " + Ceiling.EXTRACT_BYTES.refusal()
                 : detail(status);
     }
 

@@ -1,6 +1,7 @@
 package io.clearway.web.api.http;
 
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,11 +20,10 @@ public record Upload(String name, InputStream content) implements AutoCloseable 
 
     static final Set<String> ROUTES = Set.of(AREAS, SCENARIOS);
 
-    public static Upload of(HttpServletRequest request, String nameIfNone, long mostBytes) throws IOException {
-        if (request.getContentLengthLong() > mostBytes) {
+    public static Upload of(HttpServletRequest request, String nameIfNone, Ceiling size) throws IOException {
+        if (request.getContentLengthLong() > size.most()) {
             throw new ResponseStatusException(
-                    HttpStatus.PAYLOAD_TOO_LARGE,
-                    "The file is larger than " + mostBytes / 1_000_000 + " MB. Choose a smaller area.");
+                    HttpStatus.PAYLOAD_TOO_LARGE, nameIfNone + ": " + size.refusal(request.getContentLengthLong()));
         }
         MultipartRequest form = WebUtils.getNativeRequest(request, MultipartRequest.class);
         if (form == null) {
