@@ -16,7 +16,7 @@ import io.clearway.web.sharing.Sharing;
 import org.springframework.beans.factory.ObjectProvider;
 
 /** What all pages share. */
-public record Services(
+record Services(
         Rights rights,
         Gate gate,
         AreaStore areas,

@@ -7,6 +7,7 @@ import io.clearway.input.BadInputException;
 import io.clearway.jobs.Planning;
 import io.clearway.keeping.ClashException;
 import io.clearway.keeping.Edit;
+import io.clearway.keeping.NoRoom;
 import io.clearway.keeping.Scenarios;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.store.Revision;
@@ -169,7 +170,8 @@ public final class OpenScenario {
             throw new BadInputException(refresh() ? "Not saved. " + refused.getMessage() : DELETED, refused);
         } catch (DataAccessException | TransactionException down) {
             LOG.error("Could not save scenario {}", stored.id(), down);
-            throw new BadInputException("Not saved: the database did not take the change. Try again.", down);
+            throw new BadInputException(
+                    NoRoom.explain(down).orElse("Not saved: the database did not take the change. Try again."), down);
         }
     }
 
