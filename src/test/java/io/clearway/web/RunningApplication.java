@@ -27,7 +27,7 @@ public final class RunningApplication implements AutoCloseable {
         return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + "/" + path;
     }
 
-    public Services services() {
+    Services services() {
         return bean(Services.class);
     }
 

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import io.clearway.access.Caller.Person;
 import io.clearway.access.Role;
 import io.clearway.access.Shares;
+import io.clearway.jobs.Planning;
 import io.clearway.plan.Plan;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.Feature;
@@ -321,7 +322,7 @@ class SharingIT {
             window.page.reload();
             window.awaitMap();
             team.shares.unshare(team.owner, scenario.id(), person.account());
-            team.application.services().planning().start(team.owner, scenario.id());
+            team.application.bean(Planning.class).start(team.owner, scenario.id());
             assertEmptied(window, "Island");
         }
     }
