@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes plan.json. */
-public final class PlanJson {
+final class PlanJson {
     private static final ObjectMapper JSON = new ObjectMapper().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
     private PlanJson() {}
 
-    public static void write(Plan plan, OutputStream out) throws IOException {
+    static void write(Plan plan, OutputStream out) throws IOException {
         JSON.writerWithDefaultPrettyPrinter().writeValue(out, plan);
     }
 }

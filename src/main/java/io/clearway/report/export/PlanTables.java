@@ -46,7 +46,7 @@ public final class PlanTables {
     }
 
     public Table summary() {
-        return Summary.of(dossier, crews());
+        return SummaryTable.of(dossier, crews());
     }
 
     public Table corridors() {

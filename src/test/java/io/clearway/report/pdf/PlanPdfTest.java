@@ -6,7 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.clearway.plan.Town;
 import io.clearway.report.Dossier;
-import io.clearway.report.PlanJson;
+import io.clearway.report.PlanFile;
+import io.clearway.report.Press;
 import io.clearway.report.crews.ControlPoint;
 import io.clearway.report.crews.ControlPoints;
 import io.clearway.report.crews.Planned;
@@ -20,7 +21,6 @@ import io.clearway.scenario.Printing;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Settings;
 import io.clearway.scenario.Units;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,9 +86,7 @@ class PlanPdfTest {
 
     @Test
     void printsTheFiguresOfPlanJson() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PlanJson.write(dossier.outcome().plan(), out);
-        JsonNode plan = new ObjectMapper().readTree(out.toByteArray());
+        JsonNode plan = new ObjectMapper().readTree(new Press(dossier).file(PlanFile.JSON));
         JsonNode corridor = plan.at("/corridors/0");
 
         assertThat(printed.pages().get(0))

@@ -14,17 +14,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The first table: where a plan comes from, its main figures, and what a reader must know before using them. */
-final class Summary {
+final class SummaryTable {
     private record Line(
             String item, @Nullable Number number, @Nullable String text) {}
 
     private final List<Line> lines = new ArrayList<>();
 
-    private Summary() {}
+    private SummaryTable() {}
 
     static Table of(Dossier dossier, ControlPoints crews) {
         Plan plan = dossier.outcome().plan();
-        var summary = new Summary();
+        var summary = new SummaryTable();
         summary.origin(dossier);
         summary.say("Goal", plan.method().goal());
         summary.say("Verdict", plan.method().verdict());
