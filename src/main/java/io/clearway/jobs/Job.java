@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param done the share of the work behind it, from 0 to 1
  * @param problems why it failed, as sentences for the planner
  * @param scenario what it works on; an import has its area and that area's first scenario once it is done
- * @param plan the plan that it made, or a provisional one while it runs; for a ranking, the plan that it examines
+ * @param plan the plan that it made, or a provisional one while it runs; for a ranking or a simulation, the
+ *     plan that it examines
  * @param attempts how often a worker has begun it
  */
 public record Job(
@@ -38,6 +39,7 @@ public record Job(
         IMPORT,
         PLAN,
         ROAD_FAILURES,
+        SIMULATION,
         BATCH_CELL
     }
 

@@ -7,6 +7,8 @@ import io.clearway.access.Rights;
 import io.clearway.jobs.queue.JobQueue;
 import io.clearway.jobs.queue.Order;
 import io.clearway.jobs.queue.Watch;
+import io.clearway.plan.store.PlanStore;
+import io.clearway.plan.store.StoredPlan;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.scenario.store.StoredScenario;
@@ -14,6 +16,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Predicate;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs of one database, whichever process runs them. {@link Planning}, {@link Imports} and {@link Batches} start
@@ -67,6 +70,18 @@ public final class Jobs implements AutoCloseable {
         });
         watch.changed(order.line());
         return job;
+    }
+
+    /** Queues work on a finished plan, for a caller who may edit its scenario. */
+    Job examine(Caller caller, UUID planId, Job.Kind kind, String line, @Nullable Object request) {
+        rights.require(caller, Action.EDIT, planId);
+        StoredPlan plan = new PlanStore(database)
+                .find(planId)
+                .filter(found -> !found.provisional())
+                .orElseThrow(() -> RefusedException.notFound("plan"));
+        var subject = new Order.Subject(plan.scenario(), plan.revision(), plan.area(), planId, null, null);
+        return startOnce(
+                new Order(UUID.randomUUID(), kind, line, caller.author(), subject, request, bytesToSolve(plan.area())));
     }
 
     <T> JobSlot<T> slot(String line, Watch.Reader<T> reader, Predicate<Action> allowed) {

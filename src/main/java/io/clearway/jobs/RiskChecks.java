@@ -2,14 +2,11 @@ package io.clearway.jobs;
 
 import io.clearway.access.Action;
 import io.clearway.access.Caller;
-import io.clearway.access.RefusedException;
 import io.clearway.jobs.JobState.Status;
-import io.clearway.jobs.queue.Order;
 import io.clearway.plan.OneWayOut;
 import io.clearway.plan.OneWayOut.Neighbourhood;
 import io.clearway.plan.RoadFailures.Failure;
 import io.clearway.plan.store.PlanStore;
-import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.store.StoredScenario;
 import java.util.List;
 import java.util.Optional;
@@ -31,20 +28,7 @@ public final class RiskChecks {
 
     /** Has a finished plan's busiest roads closed in turn, and the ranking stored. Asking twice gives one job. */
     public Job rankFailures(Caller caller, UUID planId) {
-        jobs.rights.require(caller, Action.EDIT, planId);
-        StoredPlan plan = plans.find(planId)
-                .filter(found -> !found.provisional())
-                .orElseThrow(() -> RefusedException.notFound("plan"));
-        String line = line(planId);
-        var order = new Order(
-                UUID.randomUUID(),
-                Job.Kind.ROAD_FAILURES,
-                line,
-                caller.author(),
-                new Order.Subject(plan.scenario(), plan.revision(), plan.area(), planId, null, null),
-                null,
-                jobs.bytesToSolve(plan.area()));
-        return jobs.startOnce(order);
+        return jobs.examine(caller, planId, Job.Kind.ROAD_FAILURES, line(planId), null);
     }
 
     public JobSlot<List<Failure>> failuresOf(Caller caller, UUID plan) {

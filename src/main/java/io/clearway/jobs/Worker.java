@@ -55,7 +55,7 @@ public final class Worker implements AutoCloseable {
      * Starts at once.
      *
      * @param database migrated already; a pool needs six connections more than {@code limits.solves()}
-     * @param scratch holds a file while it is imported
+     * @param scratch holds the files of imports and simulations while they run
      */
     public Worker(DataSource database, Path scratch, Limits limits) {
         try {

@@ -1,5 +1,7 @@
 package io.clearway.plan;
 
+import static io.clearway.plan.schedule.Curve.whole;
+
 import io.clearway.plan.audit.Audit;
 import io.clearway.plan.describe.Assumptions;
 import io.clearway.plan.describe.Bottlenecks;
@@ -122,10 +124,6 @@ record Findings(
                 minutes,
                 new Plan.Comparison<>(whole(baseline.by(minutes)), out, whole(bound.by(minutes))),
                 people.evacuated() + people.stranded() - out);
-    }
-
-    private static int whole(double people) {
-        return (int) Math.floor(people + 1e-4);
     }
 
     private List<String> warnings(Headcount headcount, Curve safe, Traffic traffic) {

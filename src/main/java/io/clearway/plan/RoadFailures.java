@@ -1,6 +1,7 @@
 package io.clearway.plan;
 
 import io.clearway.input.BadInputException;
+import io.clearway.plan.describe.Words;
 import io.clearway.plan.streets.Carriageways;
 import io.clearway.plan.streets.RoadNames;
 import io.clearway.roads.RoadNetwork;
@@ -93,7 +94,7 @@ public final class RoadFailures {
                     ? String.format(Locale.ROOT, "Cuts off %,d more %s.", stranded, stranded == 1 ? "person" : "people")
                     : lost <= step
                             ? "Other roads take its traffic; the last people are out about as soon."
-                            : String.format(Locale.ROOT, "The last people are out %.0f min later.", lost);
+                            : "The last people are out " + Words.duration(lost) + " later.";
             return new Failure(road, line, vehicles, after.minutes().plan(), Math.max(0, lost), stranded, summary);
         } catch (BadInputException impossible) {
             return new Failure(

@@ -1,5 +1,7 @@
 package io.clearway.plan;
 
+import static io.clearway.plan.describe.Words.tenths;
+
 import io.clearway.plan.Plan.Difference;
 import io.clearway.plan.Plan.Times;
 import io.clearway.plan.lanes.EmergencyLanes;
@@ -185,10 +187,6 @@ final class Solving {
                 tenths(worse[Estimator.P90] - better[Estimator.P90]),
                 tenths(worse[Estimator.P100] - better[Estimator.P100]),
                 true);
-    }
-
-    private static double tenths(double minutes) {
-        return Math.round(minutes * 10) / 10.0;
     }
 
     private List<Difference> ifLeftOut(LanePlan lanes, Curve safe, boolean exact) {

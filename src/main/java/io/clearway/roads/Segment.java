@@ -81,6 +81,26 @@ public record Segment(
                 line);
     }
 
+    /** A stretch of this segment. It keeps the segment's id. */
+    public Segment part(long partFrom, long partTo, double partMetres, LineString partLine) {
+        return new Segment(
+                id,
+                osmWay,
+                partFrom,
+                partTo,
+                name,
+                ref,
+                roadClass,
+                form,
+                access,
+                elevated,
+                lanes,
+                kilometresPerHour,
+                speedBasis,
+                partMetres,
+                partLine);
+    }
+
     public double travelSeconds() {
         return metres * 3.6 / kilometresPerHour;
     }

@@ -65,7 +65,8 @@ final class Findings {
     }
 
     private static String against(double simulated, double planned) {
-        double later = simulated - planned;
+        // The difference of the two times as they are shown.
+        double later = (double) Math.round(simulated) - Math.round(planned);
         return Math.abs(later) < 1
                 ? "as planned"
                 : Words.format(
@@ -83,7 +84,7 @@ final class Findings {
             return "The plan loses to its baseline in SUMO: with no reversal, everyone is safe after "
                     + duration(without) + ".";
         }
-        String planned = " The planner expects them to save "
+        String planned = " The plan expects them to save "
                 + duration(
                         Math.max(0, baseline.planned().p100() - plan.planned().p100())) + ".";
         if (with > without + NOISE_MINUTES) {

@@ -40,6 +40,14 @@ public record SecondOpinion(
     /** The head of a queue, and the time that vehicles lost in all of it. */
     public record Queue(String place, long junction, Plan.Position position, double vehicleHours) {}
 
+    public static SecondOpinion parse(String json) {
+        try {
+            return JSON.readValue(json, SecondOpinion.class);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public String json() {
         try {
             return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";

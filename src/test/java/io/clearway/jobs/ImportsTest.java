@@ -66,7 +66,7 @@ class ImportsTest extends InOffice {
                 .sql("insert into upload_chunk values (gen_random_uuid(), 0, '', now() - interval '2 hours')")
                 .update();
         office.jdbc.sql("update job set ended_at = now() - interval '8 days'").update();
-        var left = Files.createFile(scratch.resolve("import-" + waiting.id() + "-2"));
+        var left = Files.createFile(scratch.resolve("job-" + waiting.id() + "-2"));
         office.hire(CALM);
         Office.await(() -> !Files.exists(left));
         assertThat(office.count("upload_chunk") + office.count("job")).isZero();

@@ -45,7 +45,7 @@ public final class Town {
     private final List<Feature> features = new ArrayList<>();
     private final double turn;
 
-    DrivingSide side = DrivingSide.RIGHT;
+    public DrivingSide side = DrivingSide.RIGHT;
     Departures departures = Departures.IMMEDIATE;
     double setUpMinutes;
     Double shelterVehiclesPerHour;

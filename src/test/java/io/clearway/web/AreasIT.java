@@ -112,7 +112,7 @@ class AreasIT {
         planner.sees("Port Halcyon is imported");
         assertThat(overpass.requests.get(1).text()).contains("[bbox:36.400000,-41.");
         planner.press("Start planning");
-        planner.sees("Port Halcyon / New scenario");
+        planner.sees("Port Halcyon / First scenario");
         assertThat(planner.drawn("roads")).isPositive();
     }
 

@@ -51,6 +51,7 @@ public record Order(
         return switch (kind) {
             case IMPORT, PLAN -> 90;
             case ROAD_FAILURES -> 50;
+            case SIMULATION -> 30;
             case BATCH_CELL -> 10;
         };
     }

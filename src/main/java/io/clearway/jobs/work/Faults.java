@@ -1,6 +1,7 @@
 package io.clearway.jobs.work;
 
 import io.clearway.input.BadInputException;
+import io.clearway.simulation.SimulationException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
@@ -28,6 +29,9 @@ public final class Faults {
     public static List<String> explain(Throwable failure) {
         if (failure instanceof BadInputException bad) {
             return bad.problems();
+        }
+        if (failure instanceof SimulationException) {
+            return List.of(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
             return List.of("Clearway ran out of memory. Use a smaller area, or give Java more memory.");

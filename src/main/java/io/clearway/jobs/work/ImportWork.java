@@ -26,7 +26,6 @@ import javax.sql.DataSource;
 
 /** Turns an upload or a download into an area and its first scenario. */
 final class ImportWork {
-    static final String FILE_PREFIX = "import-";
 
     private static final double DOWNLOAD_SHARE = 0.4;
     private static final double READING_SHARE = 0.75;
@@ -61,7 +60,7 @@ final class ImportWork {
         attempt.finish(() -> {
             long area = areas.save(request.areaName(), false, extract).id();
             long first = scenarios
-                    .create(area, new Scenario("New scenario", List.of(), Settings.DEFAULTS), owner)
+                    .create(area, new Scenario("First scenario", List.of(), Settings.DEFAULTS), owner)
                     .id();
             activity.record(owner, first, "Imported the area and created the scenario");
             return new Result(null, area, first, null);
@@ -70,8 +69,7 @@ final class ImportWork {
 
     private Extract read(ImportRequest request, Attempt attempt) throws IOException {
         Files.createDirectories(scratch);
-        Path file = Files.createFile(scratch.resolve(
-                FILE_PREFIX + attempt.claim().job() + "-" + attempt.claim().fence()));
+        Path file = Files.createFile(Tidying.placeOf(attempt.claim(), scratch));
         try {
             double behind = fetch(request, file, attempt);
             return OsmImport.read(

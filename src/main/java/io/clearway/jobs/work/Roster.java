@@ -1,5 +1,6 @@
 package io.clearway.jobs.work;
 
+import io.clearway.simulation.Sumo;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,8 +20,15 @@ final class Roster {
 
     void sign(int solves, long heapBytes, Duration validFor) {
         jdbc.sql("""
-                        insert into worker values (?, ?, ?, clock_timestamp() + ? * interval '1 millisecond')
-                        on conflict (name) do update set alive_until = excluded.alive_until""").params(name, solves, heapBytes, validFor.toMillis()).update();
+                        insert into worker values (?, ?, ?, clock_timestamp() + ? * interval '1 millisecond', ?)
+                        on conflict (name) do update set alive_until = excluded.alive_until, has_sumo = excluded.has_sumo""")
+                .params(
+                        name,
+                        solves,
+                        heapBytes,
+                        validFor.toMillis(),
+                        Sumo.installed().isPresent())
+                .update();
         Instant before = Instant.now();
         Instant theirs = jdbc.sql("select clock_timestamp()")
                 .query(Timestamp.class)
@@ -42,6 +50,15 @@ final class Roster {
         return jdbc.sql("""
                         select exists (select from live_worker where name <> ? and not exists (
                             select from job where worker = name and state = 'running' and active))""").param(name).query(Boolean.class).single();
+    }
+
+    /** Whether this worker lacks SUMO, and another has it. */
+    boolean onlyOthersHaveSumo() {
+        return jdbc.sql(
+                        "select coalesce(bool_or(name <> ?) and not bool_or(name = ?), false) from live_worker where has_sumo")
+                .params(name, name)
+                .query(Boolean.class)
+                .single();
     }
 
     void leave() {

@@ -5,6 +5,7 @@ import io.clearway.jobs.Worker;
 import io.clearway.jobs.work.Claims.Claim;
 import io.clearway.jobs.work.Claims.Need;
 import io.clearway.jobs.work.Claims.Taken;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,6 +29,7 @@ final class Runner implements AutoCloseable {
     private final Worker.Limits limits;
     private final ImportWork imports;
     private final SolveWork solves;
+    private final SimulationWork simulations;
     private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
     private final ExecutorService reporter =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "job-progress"));
@@ -41,19 +44,23 @@ final class Runner implements AutoCloseable {
         static final Ending PLAIN = new Ending(() -> {}, false);
     }
 
-    Runner(Claims claims, Room room, Roster roster, Worker.Limits limits, ImportWork imports, SolveWork solves) {
+    Runner(Claims claims, Room room, Roster roster, Worker.Limits limits, DataSource database, Path scratch) {
         this.claims = claims;
         this.room = room;
         this.roster = roster;
         this.limits = limits;
-        this.imports = imports;
-        this.solves = solves;
+        imports = new ImportWork(database, scratch);
+        solves = new SolveWork(database);
+        simulations = new SimulationWork(database, scratch);
     }
 
     Ending run(Claim claim) {
         Optional<Need> need = claims.need(claim.job());
         if (need.isEmpty()) {
             return Ending.PLAIN;
+        }
+        if (need.get().kind() == Job.Kind.SIMULATION && roster.onlyOthersHaveSumo()) {
+            return new Ending(() -> {}, true);
         }
         awaitTurn(claim);
         if (!room.enter(need.get(), need.get().kind() == Job.Kind.PLAN && !roster.anotherIsIdle())) {
@@ -83,6 +90,7 @@ final class Runner implements AutoCloseable {
                     case IMPORT -> imports.run(taken, attempt);
                     case PLAN -> solves.plan(taken.job(), attempt);
                     case ROAD_FAILURES -> solves.rankFailures(taken.job(), attempt);
+                    case SIMULATION -> simulations.run(taken, attempt);
                     case BATCH_CELL -> solves.cell(taken, attempt);
                 }
             }

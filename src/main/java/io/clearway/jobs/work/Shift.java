@@ -60,7 +60,7 @@ public final class Shift implements AutoCloseable {
         roster.sign(limits.solves(), limits.heapBytes(), deadAfter);
         claims = new Claims(database, name, deadAfter);
         room = new Room(limits.solves(), limits.heapBytes(), this::gate);
-        runner = new Runner(claims, room, roster, limits, new ImportWork(database, scratch), new SolveWork(database));
+        runner = new Runner(claims, room, roster, limits, database, scratch);
         schedulers.put(Lane.IMPORTS, scheduler(Lane.IMPORTS, 1, name));
         // One more, for a plan that comes while a batch has all the others.
         schedulers.put(Lane.SOLVES, scheduler(Lane.SOLVES, limits.solves() + 1, name));

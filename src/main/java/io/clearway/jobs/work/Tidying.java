@@ -7,11 +7,19 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.sql.DataSource;
+import org.apache.commons.io.FileUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Removes old jobs, and what killed processes left behind. Any number of workers may do so at once. */
 final class Tidying {
+    private static final String PREFIX = "job-";
+
     private Tidying() {}
+
+    /** The file or folder that an attempt may use, and that is removed if its worker is killed. */
+    static Path placeOf(Claims.Claim claim, Path scratch) {
+        return scratch.resolve(PREFIX + claim.job() + "-" + claim.fence());
+    }
 
     static void run(DataSource database, Path scratch) {
         JdbcClient jdbc = JdbcClient.create(database);
@@ -21,15 +29,15 @@ final class Tidying {
                 .update();
         new Uploads(database).discardAbandoned();
         // Another worker on this machine may share the folder.
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(scratch, ImportWork.FILE_PREFIX + "*")) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(scratch, PREFIX + "*")) {
             for (Path file : files) {
                 boolean inUse = jdbc.sql(
                                 "select exists (select from job where state = 'running' and ? || id || '-' || fence = ?)")
-                        .params(ImportWork.FILE_PREFIX, file.getFileName().toString())
+                        .params(PREFIX, file.getFileName().toString())
                         .query(Boolean.class)
                         .single();
                 if (!inUse) {
-                    Files.deleteIfExists(file);
+                    FileUtils.deleteQuietly(file.toFile());
                 }
             }
         } catch (IOException e) {

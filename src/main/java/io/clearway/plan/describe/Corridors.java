@@ -82,7 +82,7 @@ public final class Corridors {
 
     /** Two ends with one landmark say nothing of where a corridor runs, so its length stands in. */
     private static String extent(String from, String to, double metres) {
-        String length = Words.format("%,d m", Math.max(10, 10 * Math.round(metres / 10)));
+        String length = Words.format("%,d m", Math.max(10, 10 * Math.round(Math.round(metres) / 10.0)));
         if (from.equals(to)) {
             return length + (from.startsWith(NEAR) ? " " : " at ") + from;
         }

@@ -1,5 +1,7 @@
 package io.clearway.plan.describe;
 
+import static io.clearway.plan.schedule.Curve.whole;
+
 import io.clearway.input.BadInputException;
 import io.clearway.plan.Plan;
 import io.clearway.plan.model.CutOffCauses;
@@ -23,8 +25,6 @@ import java.util.stream.IntStream;
 
 /** Accounts for everyone: by zone, by destination, and where they are left behind. */
 public final class Headcount {
-    /** Stranded people this close together are reported as one place. */
-    private static final double ONE_PLACE_METRES = 600;
 
     private static final String OPPOSED = "Their only way is a single lane that others drive the other way";
 
@@ -114,10 +114,6 @@ public final class Headcount {
                 safe.rounded());
     }
 
-    private static int whole(double people) {
-        return (int) Math.floor(people + 1e-4);
-    }
-
     /** Rounds each part down, and gives what is missing from the total to the largest remainders. */
     private static int[] wholePeople(double[] parts, int total) {
         int[] people =
@@ -199,7 +195,7 @@ public final class Headcount {
                                                     streets.position(
                                                             known.getKey().node()),
                                                     here)
-                                    < ONE_PLACE_METRES)
+                                    < Origin.ONE_PLACE_METRES)
                     .map(Map.Entry::getKey)
                     .findFirst()
                     .orElse(origins.get(i));

@@ -26,7 +26,7 @@ public final class Words {
         return whole < 60 ? whole + " min" : format("%d h %02d min", whole / 60, whole % 60);
     }
 
-    public static String plain(double number) {
+    static String plain(double number) {
         return BigDecimal.valueOf(Math.round(number * 1000) / 1000.0)
                 .stripTrailingZeros()
                 .toPlainString();

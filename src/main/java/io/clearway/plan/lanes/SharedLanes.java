@@ -53,10 +53,7 @@ public final class SharedLanes {
         for (Commodity commodity : evacuation.commodities().stream()
                 .sorted(Comparator.comparingInt(Commodity::people).reversed())
                 .toList()) {
-            int[] sinks = IntStream.range(0, commodity.places().length)
-                    .filter(d -> commodity.places()[d] > 0)
-                    .map(network::sink)
-                    .toArray();
+            int[] sinks = network.sinks(commodity);
             ShortestPaths out = ShortestPaths.to(
                     network.graph(),
                     sinks,

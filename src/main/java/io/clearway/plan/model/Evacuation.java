@@ -37,7 +37,7 @@ public record Evacuation(
     }
 
     /** The people who would have no way to safety under these capacities. */
-    public List<Origin> cutOffBy(double[] capacity) {
+    List<Origin> cutOffBy(double[] capacity) {
         return commodities.stream()
                 .flatMap(commodity -> {
                     ShortestPaths out = network.toSafety(commodity, capacity);

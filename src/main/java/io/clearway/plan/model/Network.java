@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class Network {
     /** People per minute that no road comes near. */
-    public static final double UNLIMITED = 1e6;
+    private static final double UNLIMITED = 1e6;
 
     private final Site site;
     private final Streets streets;
@@ -191,6 +191,14 @@ public final class Network {
         return streets.graph().nodes() + 2 * destination + 1;
     }
 
+    /** The sinks that a commodity may go to. */
+    public int[] sinks(Commodity commodity) {
+        return IntStream.range(0, destinations.size())
+                .filter(d -> commodity.places()[d] > 0)
+                .map(this::sink)
+                .toArray();
+    }
+
     /** The destination whose door or sink this node is, or -1. */
     public int destinationAt(int node) {
         return node < streets.graph().nodes() ? -1 : (node - streets.graph().nodes()) / 2;
@@ -290,11 +298,7 @@ public final class Network {
 
     /** Driving minutes to the commodity's nearest destination, on the arcs that have capacity. */
     public ShortestPaths toSafety(Commodity commodity, double[] capacity) {
-        int[] sinks = IntStream.range(0, destinations.size())
-                .filter(d -> commodity.places()[d] > 0)
-                .map(this::sink)
-                .toArray();
-        return ShortestPaths.to(graph, sinks, arc -> capacity[arc] > 0 ? minutes[arc] : ShortestPaths.NEVER);
+        return ShortestPaths.to(graph, sinks(commodity), arc -> capacity[arc] > 0 ? minutes[arc] : ShortestPaths.NEVER);
     }
 
     /** The arcs of use to a commodity: on a way from its people to its destinations, and not past a sure place. */

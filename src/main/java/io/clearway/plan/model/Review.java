@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Looks for what makes a scenario impossible to plan, which is a problem, or leaves people behind, a warning. */
 final class Review {
@@ -197,9 +198,14 @@ final class Review {
 
     private String where(List<Origin> origins) {
         Streets streets = network.streets();
-        Origin largest =
-                origins.stream().max(Comparator.comparingInt(Origin::people)).orElseThrow();
-        return RoadNames.near(streets, streets.position(largest.node()), RoadNames::isNamed);
+        Coordinate largest = streets.position(origins.stream()
+                .max(Comparator.comparingInt(Origin::people))
+                .orElseThrow()
+                .node());
+        boolean together = origins.stream()
+                .allMatch(origin ->
+                        streets.plane().metres(largest, streets.position(origin.node())) < Origin.ONE_PLACE_METRES);
+        return together ? RoadNames.near(streets, largest, RoadNames::isNamed) : "at several places";
     }
 
     private static String people(List<Origin> origins) {

@@ -20,9 +20,9 @@ import org.locationtech.jts.geom.Geometry;
 /** Works out where people are safe. */
 final class Safety {
     /** A shelter draws from the junctions this far along the streets, so that one driveway decides nothing. */
-    static final double SHELTER_REACH_METRES = 300;
+    private static final double SHELTER_REACH_METRES = 300;
     /** A road out of the zones counts if one can drive on this far without entering a zone again. */
-    static final double WAY_OUT_METRES = 1500;
+    private static final double WAY_OUT_METRES = 1500;
 
     private final Site site;
     private final Streets streets;

@@ -18,7 +18,7 @@ public record Curve(double stepMinutes, double[] people) {
         return new Curve(stepMinutes, cumulative);
     }
 
-    public double at(int step) {
+    private double at(int step) {
         return step < 0 || people.length == 0 ? 0 : people[Math.min(step, people.length - 1)];
     }
 
@@ -56,7 +56,7 @@ public record Curve(double stepMinutes, double[] people) {
         return new Plan.Times(Math.ceil((step + within) * stepMinutes * 10 - 1e-4) / 10, endMinuteOf(all));
     }
 
-    public Curve plus(Curve other) {
+    Curve plus(Curve other) {
         return combine(other, Double::sum);
     }
 
@@ -74,10 +74,15 @@ public record Curve(double stepMinutes, double[] people) {
         return new Curve(stepMinutes, both);
     }
 
+    /** A sum of fractions of people, rounded down. */
+    public static int whole(double people) {
+        return (int) Math.floor(people + DUST);
+    }
+
     /** In whole people, up to the last change. */
     public List<Integer> rounded() {
         return Arrays.stream(people, 0, Math.min(people.length, stepOf(total()) + 1))
-                .mapToObj(count -> (int) Math.floor(count + DUST))
+                .mapToObj(Curve::whole)
                 .toList();
     }
 }

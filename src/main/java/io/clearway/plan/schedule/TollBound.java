@@ -4,7 +4,6 @@ import io.clearway.flow.earliest.Transshipment;
 import io.clearway.flow.graph.Digraph;
 import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.ShortestPaths;
-import io.clearway.plan.model.Commodity;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.model.Network;
 import io.clearway.plan.model.Origin;
@@ -13,7 +12,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * A bound by weak duality, for any number of commodities. Put any tolls on the arcs. Whoever is ready at a time t0 or
@@ -53,8 +51,8 @@ final class TollBound {
         toSafety = new double[graph.nodes()];
         Arrays.fill(toSafety, ShortestPaths.NEVER);
         for (int k = 0; k < evacuation.commodities().size(); k++) {
-            ShortestPaths quickest =
-                    ShortestPaths.to(graph, sinks(evacuation.commodities().get(k)), steps);
+            ShortestPaths quickest = ShortestPaths.to(
+                    graph, network.sinks(evacuation.commodities().get(k)), steps);
             Arrays.setAll(toSafety, node -> Math.min(toSafety[node], quickest.distance(node)));
             for (Transshipment.Source source : clock.sources(k)) {
                 for (int i = 0; quickest.reaches(source.node()) && i < source.steps().length; i++) {
@@ -74,13 +72,6 @@ final class TollBound {
         Arrays.setAll(sinceHome, node -> -fromHomes.distance(node));
         bound = new double[lastStep + 1];
         Arrays.fill(bound, evacuation.people());
-    }
-
-    private int[] sinks(Commodity commodity) {
-        return IntStream.range(0, commodity.places().length)
-                .filter(d -> commodity.places()[d] > 0)
-                .map(network::sink)
-                .toArray();
     }
 
     /** The least of the bounds tried so far. After its last step it allows everyone. */
@@ -108,8 +99,8 @@ final class TollBound {
 
     void tryTolls(double[] tolls) {
         List<ShortestPaths> cheapest = evacuation.commodities().stream()
-                .map(c ->
-                        ShortestPaths.to(graph, sinks(c), arc -> capacity[arc] > 0 ? tolls[arc] : ShortestPaths.NEVER))
+                .map(c -> ShortestPaths.to(
+                        graph, network.sinks(c), arc -> capacity[arc] > 0 ? tolls[arc] : ShortestPaths.NEVER))
                 .toList();
         double[] owed = parties.stream()
                 .mapToDouble(party -> cheapest.get(party.commodity()).distance(party.node()))

@@ -102,7 +102,7 @@ public final class Probe {
     }
 
     /** The minute by which this probe's share is safe, if that is not before {@code earliest}. */
-    public double settle(double earliest) {
+    double settle(double earliest) {
         double minute = Math.max(earliest, share == 1 ? copies.freeMinute() : 0.5);
         for (int round = 0; round < 20 && minute < LATEST_MINUTE; round++) {
             setHorizon(minute);

@@ -75,10 +75,7 @@ public final class Sharing {
     /** Moves the best part of a commodity to what are now its quickest routes. */
     private void shift(int k, boolean first) {
         Commodity commodity = commodities.get(k);
-        int[] sinks = IntStream.range(0, commodity.places().length)
-                .filter(d -> commodity.places()[d] > 0)
-                .map(network::sink)
-                .toArray();
+        int[] sinks = network.sinks(commodity);
         double[] amounts = new double[graph.nodes()];
         commodity.origins().forEach(origin -> amounts[origin.node()] += origin.people());
         double[] change = new double[graph.arcs()];

@@ -46,7 +46,7 @@ public final class SegmentIndex {
         return hits;
     }
 
-    public List<Integer> touching(Geometry geometry) {
+    List<Integer> touching(Geometry geometry) {
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(geometry);
         return within(geometry.getEnvelopeInternal()).stream()
                 .filter(index -> prepared.intersects(segments.get(index).line()))

@@ -74,20 +74,9 @@ final class Splitter {
             }
         }
         points.add(plane.along(line, end.getKey()).at(), true);
-        return new Segment(
-                whole.id(),
-                whole.osmWay(),
+        return whole.part(
                 start.getValue(),
                 end.getValue(),
-                whole.name(),
-                whole.ref(),
-                whole.roadClass(),
-                whole.form(),
-                whole.access(),
-                whole.elevated(),
-                whole.lanes(),
-                whole.kilometresPerHour(),
-                whole.speedBasis(),
                 whole.metres() * (end.getKey() - start.getKey()) / length,
                 line.getFactory().createLineString(points.toCoordinateArray()));
     }

@@ -45,7 +45,7 @@ public record Arm(
     }
 
     /** On an ordinary day. A shared lane counts in both directions. */
-    public int todayOut() {
+    int todayOut() {
         return segment.lanes().shared()
                 + (forward ? segment.lanes().forward() : segment.lanes().backward());
     }
@@ -78,11 +78,11 @@ public record Arm(
         return farEnd().reversedOut();
     }
 
-    public int emergencyOut() {
+    int emergencyOut() {
         return use == null ? 0 : forward ? use.emergencyForward() : use.emergency() - use.emergencyForward();
     }
 
-    public int emergencyIn() {
+    int emergencyIn() {
         return farEnd().emergencyOut();
     }
 

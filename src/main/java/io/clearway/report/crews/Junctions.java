@@ -138,21 +138,6 @@ public final class Junctions {
 
     private static Segment cut(Segment whole, long from, long to, Geometry line) {
         double metres = whole.metres() * line.getLength() / whole.line().getLength();
-        return new Segment(
-                whole.id(),
-                whole.osmWay(),
-                from,
-                to,
-                whole.name(),
-                whole.ref(),
-                whole.roadClass(),
-                whole.form(),
-                whole.access(),
-                whole.elevated(),
-                whole.lanes(),
-                whole.kilometresPerHour(),
-                whole.speedBasis(),
-                metres,
-                (LineString) line);
+        return whole.part(from, to, metres, (LineString) line);
     }
 }

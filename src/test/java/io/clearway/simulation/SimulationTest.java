@@ -1,0 +1,197 @@
+package io.clearway.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.Planner;
+import io.clearway.plan.Progress;
+import io.clearway.plan.Replay;
+import io.clearway.plan.Town;
+import io.clearway.plan.junctions.Junction;
+import io.clearway.roads.DrivingSide;
+import io.clearway.roads.RoadClass;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SimulationTest {
+    private static final Progress QUIET = (doing, done) -> {};
+
+    @TempDir
+    Path folder;
+
+    private static Replay replay(Town town) {
+        return Planner.replay(town.roads(), town.scenario(), QUIET);
+    }
+
+    private static Sumo sumo() {
+        return Sumo.installed().orElseThrow(() -> new AssertionError(Sumo.MISSING));
+    }
+
+    private Simulation export(Town town) throws IOException {
+        return Simulation.export(replay(town), Detail.MICROSCOPIC, folder);
+    }
+
+    private List<String> values(String file, String element, String attribute) throws IOException {
+        List<String> values = new ArrayList<>();
+        XmlFile.read(folder.resolve(file), element, attributes -> values.add(attributes.apply(attribute)));
+        return values;
+    }
+
+    private static Town bridge(String name, int people) {
+        Town town = new Town().island(people);
+        town.road(name, 1, 1, "0,0 500,0 1000,0");
+        return town.exit("Mainland", "1000,0");
+    }
+
+    /** Two zones, each with its own exit straight across the other's road. */
+    private static Town crossroads(int people) {
+        Town town = new Town();
+        town.road("High Street", 1, 0, "-600,0 -500,0 0,0 500,0");
+        town.road("Mill Lane", 1, 0, "0,-600 0,-500 0,0 0,500").is(RoadClass.SECONDARY);
+        return town.zone("West", 1500, "-650,-50 -450,50", "East")
+                .zone("South", people, "-50,-650 50,-450", "North")
+                .exit("East", "500,0")
+                .exit("North", "0,500");
+    }
+
+    @ParameterizedTest
+    @EnumSource(DrivingSide.class)
+    void sumoConfirmsWhatAReversedLaneSaves(DrivingSide side) throws IOException {
+        Town town = bridge("<Bridge> & \"Ford\"\u0001", 1000);
+        town.side = side;
+
+        SecondOpinion opinion = export(town).run(sumo(), QUIET);
+
+        for (SecondOpinion.Run run : List.of(opinion.baseline(), opinion.plan())) {
+            assertThat(run.vehicles()).isEqualTo(500);
+            assertThat(run.teleports() + run.neverArrived()).isZero();
+            assertThat(run.simulated().p90()).isCloseTo(run.planned().p90(), within(2.0));
+            assertThat(run.simulated().p100()).isCloseTo(run.planned().p100(), within(2.0));
+        }
+        assertThat(opinion.findings()).anyMatch(line -> line.startsWith("In SUMO the corridors save"));
+        assertThat(values("baseline/roads.edg.xml", "edge", "numLanes")).endsWith("1", "1");
+        assertThat(values("plan/roads.edg.xml", "edge", "numLanes")).endsWith("2", "2");
+        assertThat(values("plan/roads.edg.xml", "edge", "name")).contains("<Bridge> & \"Ford\"  (contraflow)");
+        assertThat(values("plan/roads.net.xml", "net", "lefthand"))
+                .containsExactly(side == DrivingSide.LEFT ? "true" : "0");
+        assertThat(SecondOpinion.parse(opinion.json())).isEqualTo(opinion);
+    }
+
+    @Test
+    void anEmergencyLaneIsNotTheEvacuees() throws IOException {
+        export(Town.causeway(9600).station("6000,0"));
+
+        assertThat(values("plan/roads.edg.xml", "edge", "numLanes")).endsWith("3", "3");
+    }
+
+    @Property(tries = 15, seed = "1")
+    void everyoneGetsAVehicleAndNoMore(@ForAll @IntRange(min = 1, max = 3000) int people) {
+        List<Fleet.Vehicle> vehicles = Fleet.of(replay(bridge("Bridge", people)).plan());
+
+        assertThat(vehicles).hasSize((people + 1) / 2);
+        assertThat(vehicles.stream().map(Fleet.Vehicle::departSeconds).toList()).isSorted();
+    }
+
+    @Test
+    void heavyStreamsThatCrossGetACrewAndLightOnesGiveWay() throws IOException {
+        Replay heavy = replay(crossroads(800));
+        Replay light = replay(crossroads(6));
+
+        assertThat(heavy.outcome().plan().warnings())
+                .anyMatch(warning -> warning.endsWith("take turns at: High Street at Mill Lane."));
+        assertThat(light.outcome().plan().warnings()).noneMatch(warning -> warning.contains("take turns"));
+        SecondOpinion opinion =
+                Simulation.export(heavy, Detail.MICROSCOPIC, folder).run(sumo(), QUIET);
+        assertThat(values("plan/roads.nod.xml", "node", "type")).containsOnlyOnce("traffic_light");
+        assertThat(opinion.plan().neverArrived() + opinion.plan().teleports()).isZero();
+        assertThat(opinion.plan().simulated().p100())
+                .isGreaterThan(opinion.plan().planned().p100());
+    }
+
+    @ParameterizedTest
+    @EnumSource(DrivingSide.class)
+    void aTurnCrossesOncomingTrafficOnlyFromTheFarSide(DrivingSide side) {
+        Town town = new Town();
+        town.side = side;
+        town.road("High Street", 1, 1, "-600,0 -500,0 -200,0 0,0 500,0 600,0");
+        town.road("Mill Lane", 1, 0, "0,0 0,500");
+        town.road("West Lane", 1, 0, "-200,0 -200,-500");
+        town.zone("West", 1500, "-650,-50 -450,50", "North")
+                .zone("East", 1500, "450,-50 650,50", "South")
+                .exit("North", "0,500")
+                .exit("South", "-200,-500");
+
+        // Both streams turn left, across each other's way.
+        assertThat(Junction.all(replay(town).baseline(), side).stream().anyMatch(Junction::needsCrew))
+                .isEqualTo(side == DrivingSide.RIGHT);
+    }
+
+    @Test
+    void aRunThatIsStoppedGivesNoTime() throws IOException {
+        Replay replay = replay(bridge("Bridge", 1000));
+        Case run = new Case(folder, replay.plan(), replay.side(), new Plan.Times(1, 1));
+        run.write(Detail.MICROSCOPIC);
+        Path configuration = folder.resolve("evacuation.sumocfg");
+        Files.writeString(configuration, Files.readString(configuration).replace("3780.00", "300"));
+
+        run.run(sumo(), second -> {});
+        SecondOpinion.Run result = Results.of(run);
+
+        assertThat(result.simulated()).isEqualTo(new SecondOpinion.Simulated(null, null));
+        assertThat(result.neverArrived()).isBetween(300, 499);
+        assertThat(Findings.of(result, result, false, Detail.MICROSCOPIC).get(0))
+                .contains("of 500 vehicles had not arrived", "Do not rely");
+    }
+
+    @Test
+    void countsThoseWhoReachARoadAfterItHasClosed() throws IOException {
+        Town town = crossroads(800).closure("Flood", 15, "300,-20 300,20");
+
+        SecondOpinion opinion = export(town).run(sumo(), QUIET);
+
+        assertThat(opinion.plan().afterClosure()).isPositive();
+        assertThat(opinion.findings()).anyMatch(line -> line.contains("after it had closed"));
+    }
+
+    @Test
+    void cancellingEndsSumo() throws IOException {
+        Simulation simulation = export(Town.causeway(9600));
+        int[] reports = {0};
+
+        assertThatThrownBy(() -> simulation.run(sumo(), (doing, done) -> {
+                    if (++reports[0] == 2) {
+                        Thread.currentThread().interrupt();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(ProcessHandle.current().children())
+                .noneMatch(child -> child.info().command().orElse("").endsWith("/sumo"));
+    }
+
+    @Test
+    void aFailureQuotesSumo() throws IOException {
+        Simulation simulation = export(bridge("Bridge", 1000));
+        Files.writeString(folder.resolve("baseline/roads.edg.xml"), "<edges><edge id='1' from='x' to='y'/></edges>");
+
+        assertThatThrownBy(() -> simulation.run(sumo(), QUIET))
+                .isInstanceOf(SimulationException.class)
+                .hasMessageContainingAll("netconvert failed", "Error: ", "'x'");
+        assertThat(Sumo.in(Map.of("PATH", folder.toString()))).isEmpty();
+    }
+}
