@@ -38,7 +38,7 @@ public final class ComparisonView extends Div implements BeforeEnterObserver {
         Caller caller = Callers.current();
         return services.rights()
                 .seen(caller, first)
-                .flatMap(own -> services.kept().list(caller).stream()
+                .flatMap(own -> services.scenarios().list(caller).stream()
                         .filter(other -> other.area() == own.area() && other.scenario() != first)
                         .findFirst())
                 .map(Rights.Seen::scenario)
@@ -47,15 +47,15 @@ public final class ComparisonView extends Div implements BeforeEnterObserver {
 
     private Runnable fill(long firstId, long secondId) {
         Caller caller = Callers.current();
-        StoredScenario first = services.kept().find(caller, firstId).orElse(null);
+        StoredScenario first = services.scenarios().find(caller, firstId).orElse(null);
         if (first == null) {
             add(ScenarioView.missing(services));
             return () -> {};
         }
         Area area = services.areas().get(first.area());
         var map = new MapArea(area, services.areas(), services.plans());
-        var panel = new ComparisonPanel(services.kept(), caller, services.plans(), services.planning(), map);
-        panel.compare(first, services.kept().find(caller, secondId).orElse(null));
+        var panel = new ComparisonPanel(services.scenarios(), caller, services.plans(), services.planning(), map);
+        panel.compare(first, services.scenarios().find(caller, secondId).orElse(null));
         add(Parts.styled("planner comparison", new Div(new TopBar(services), panel, map)));
         return panel::catchUp;
     }

@@ -53,9 +53,9 @@ public final class ScenarioView extends Div implements BeforeEnterObserver, HasD
             setTitle(Optional.empty());
             try {
                 Caller caller = Callers.current();
-                StoredScenario latest = services.kept().get(caller, id);
+                StoredScenario latest = services.scenarios().get(caller, id);
                 Workbench bench = revision.isEmpty()
-                        ? Workbench.ofLatest(services, new OpenScenario(services.kept(), caller, latest))
+                        ? Workbench.ofLatest(services, new OpenScenario(services.scenarios(), caller, latest))
                         : past(caller, id, revision.get(), plan);
                 bench.open().showIn(scenario -> setTitle(Optional.of(scenario.name())));
                 add(bench);
@@ -68,16 +68,16 @@ public final class ScenarioView extends Div implements BeforeEnterObserver, HasD
     }
 
     private Workbench past(Caller caller, long id, String number, Optional<String> planId) {
-        Revisions history = services.kept().revisions();
+        Revisions history = services.scenarios().revisions();
         StoredScenario revision = history.get(caller, id, number.matches("\\d{1,9}") ? Integer.parseInt(number) : 0);
         Optional<StoredPlan> plan = planId.isEmpty()
                 ? history.planOf(caller, revision)
                 : Optional.of(history.plan(caller, listedPlan(caller, revision, planId.get())));
-        return Workbench.ofPast(services, OpenScenario.at(services.kept(), caller, revision), plan.orElse(null));
+        return Workbench.ofPast(services, OpenScenario.at(services.scenarios(), caller, revision), plan.orElse(null));
     }
 
     private UUID listedPlan(Caller caller, StoredScenario revision, String id) {
-        return services.kept().revisions().plans(caller, revision.id()).stream()
+        return services.scenarios().revisions().plans(caller, revision.id()).stream()
                 .filter(plan -> plan.revision() == revision.version()
                         && plan.id().toString().equals(id))
                 .findFirst()

@@ -7,7 +7,6 @@ import io.clearway.keeping.Scenarios;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.roads.store.NameSearch;
-import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.web.areas.Online;
 import io.clearway.web.live.Gate;
 import io.clearway.web.menu.ScenarioMenuEntry;
@@ -20,8 +19,7 @@ record Services(
         Rights rights,
         Gate gate,
         AreaStore areas,
-        ScenarioStore scenarios,
-        Scenarios kept,
+        Scenarios scenarios,
         PlanStore plans,
         Planning planning,
         Imports imports,

@@ -23,7 +23,7 @@ public final class StartView extends Div implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        services.kept().list(Callers.current()).stream()
+        services.scenarios().list(Callers.current()).stream()
                 .findFirst()
                 .ifPresentOrElse(
                         last -> event.forwardTo(ScenarioView.class, ScenarioView.parameters(last.scenario())),

@@ -65,7 +65,12 @@ final class TopBar extends Header {
         Button switcher = Parts.styled("switcher", new Button("Scenarios", VaadinIcon.ANGLE_DOWN.create()));
         switcher.setIconAfterText(true);
         switcher.addClickListener(click -> new ScenarioSwitcher(
-                        services.kept(), services.areas(), Callers.current(), open, Addresses::open, TopBar::goHome)
+                        services.scenarios(),
+                        services.areas(),
+                        Callers.current(),
+                        open,
+                        Addresses::open,
+                        TopBar::goHome)
                 .open());
         add(new H1(logo, new Span("Clearway")), switcher);
         return switcher;
