@@ -28,7 +28,7 @@ has_gdal() { have ogrinfo; }
 has_sumo() { have sumo && have netconvert; }
 has_poppler() { have pdftoppm; }
 has_chromium() {
-  have chromium || have chromium-browser || have google-chrome || [[ -d /Applications/Chromium.app ]]
+  have chromium-headless-shell || have chromium || have chromium-browser || have google-chrome || [[ -d /Applications/Chromium.app ]]
 }
 
 # A quick look; io.clearway.database.Installation makes the choice among several.
@@ -55,6 +55,10 @@ package_names() {
       else
         echo default-jdk-headless
       fi
+      ;;
+    apt-get:chromium)
+      # The same engine without the windows around it, so each test starts sooner.
+      if grep -qsx ID=debian /etc/os-release; then echo chromium-headless-shell; else echo chromium; fi
       ;;
     dnf:jdk) echo java-21-openjdk-devel ;;
     pacman:jdk) echo jdk21-openjdk ;;

@@ -115,7 +115,7 @@ final class Load {
     private PlannerPage signIn(Chromium chromium, String username, long scenario) {
         new Shares(database)
                 .share(owner, scenario, TestAccounts.person(database, username).account(), Role.EDITOR);
-        PlannerPage page = chromium.open(address + "scenarios/" + scenario, 1024, 768);
+        PlannerPage page = chromium.openPainted(address + "scenarios/" + scenario);
         page.page.onRequestFinished(this::time);
         page.page.getByLabel("Username").fill(username);
         page.page.getByLabel("Password").fill(TestAccounts.PASSWORD);

@@ -18,9 +18,9 @@ final class ScratchDatabase {
         Path folder = Files.createTempDirectory("clearway-benchmark");
         try (PrivateCluster cluster = PrivateCluster.start(folder);
                 HikariDataSource pool = new HikariDataSource()) {
-            pool.setJdbcUrl(cluster.url());
-            pool.setUsername(cluster.user());
-            pool.setPassword(cluster.password());
+            pool.setJdbcUrl(cluster.login().url());
+            pool.setUsername(cluster.login().user());
+            pool.setPassword(cluster.login().password());
             Migrations.apply(cluster.login());
             work.accept(pool);
         } finally {

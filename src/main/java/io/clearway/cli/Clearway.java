@@ -9,6 +9,7 @@ import io.clearway.cli.server.ServeCommand;
 import io.clearway.cli.server.WorkerCommand;
 import io.clearway.database.DatabaseException;
 import io.clearway.input.BadInputException;
+import io.clearway.input.FullDisk;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -58,7 +59,7 @@ public final class Clearway {
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         int status = run(new PrintWriter(out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments);
         if (status == ExitCode.OK && out.checkError()) {
-            System.err.println("The result could not be written in full. Check the disk or the pipe.");
+            System.err.println("The result could not be written in full. The disk is full, or the pipe was closed.");
             status = ExitCode.SOFTWARE;
         }
         System.exit(status);
@@ -98,6 +99,8 @@ public final class Clearway {
     private static int report(Exception e, PrintWriter err) {
         if (e instanceof BadInputException || e instanceof DatabaseException) {
             err.println(e.getMessage());
+        } else if (FullDisk.isCauseOf(e)) {
+            err.println(FullDisk.MESSAGE);
         } else {
             e.printStackTrace(err);
         }

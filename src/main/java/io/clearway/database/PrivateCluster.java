@@ -124,18 +124,6 @@ public final class PrivateCluster implements AutoCloseable {
         return new Login(url(port, database), USER, password);
     }
 
-    public String url() {
-        return login().url();
-    }
-
-    public String user() {
-        return USER;
-    }
-
-    public String password() {
-        return password;
-    }
-
     static Path clusterIn(Path dataFolder) {
         return dataFolder.resolve("postgres");
     }

@@ -128,7 +128,7 @@ class InstallIT {
         String bundle = Jsoup.parse(browser.get("/").is(200).text())
                 .select("script[src*=VAADIN/build]")
                 .attr("src");
-        assertThat(browser.get("/" + bundle).is(200).header("Content-Type")).contains("javascript");
+        assertThat(browser.get(bundle).is(200).header("Content-Type")).contains("javascript");
         assertThat(browser.get("/api/scenarios").is(200).json()).hasSize(1);
     }
 

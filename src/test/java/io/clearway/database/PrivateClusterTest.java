@@ -24,7 +24,7 @@ class PrivateClusterTest {
         Files.createDirectories(data.resolve("postgres.new/interrupted/base"));
         JdbcTemplate sql;
         try (var cluster = PrivateCluster.start(data)) {
-            sql = sql(cluster, cluster.password());
+            sql = sql(cluster, cluster.login().password());
             sql.execute("CREATE EXTENSION postgis");
             assertThat(text(sql, "SELECT ST_AsText(ST_Point(1, 2))")).isEqualTo("POINT(1 2)");
             assertThat(text(sql, "SHOW listen_addresses")).isEqualTo("127.0.0.1");
@@ -43,7 +43,7 @@ class PrivateClusterTest {
     void keepsItsDataThroughAKilledServerAReusedProcessIdAndALostPassword() throws IOException {
         Path pidFile = home.resolve("postgres/postmaster.pid");
         try (var cluster = PrivateCluster.start(home)) {
-            sql(cluster, cluster.password()).execute("CREATE TABLE kept AS SELECT 'safe' AS word");
+            sql(cluster, cluster.login().password()).execute("CREATE TABLE kept AS SELECT 'safe' AS word");
             List<String> lines = Files.readAllLines(pidFile);
             ProcessHandle server =
                     ProcessHandle.of(Long.parseLong(lines.get(0))).orElseThrow();
@@ -53,7 +53,7 @@ class PrivateClusterTest {
         }
         Files.delete(home.resolve("postgres.password"));
         try (var cluster = PrivateCluster.start(home)) {
-            assertThat(text(sql(cluster, cluster.password()), "SELECT word FROM kept"))
+            assertThat(text(sql(cluster, cluster.login().password()), "SELECT word FROM kept"))
                     .isEqualTo("safe");
         }
     }
@@ -75,7 +75,8 @@ class PrivateClusterTest {
     }
 
     private static JdbcTemplate sql(PrivateCluster cluster, String password) {
-        return new JdbcTemplate(new TestDatabase(cluster.url(), cluster.user(), password).connect());
+        return new JdbcTemplate(
+                new TestDatabase(cluster.login().url(), cluster.login().user(), password).connect());
     }
 
     private static String text(JdbcTemplate sql, String query) {

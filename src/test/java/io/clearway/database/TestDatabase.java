@@ -35,7 +35,10 @@ public record TestDatabase(String url, String user, String password) {
     }
 
     private static TestDatabase in(PrivateCluster running, String name) {
-        return new TestDatabase(running.login(name).url(), running.user(), running.password());
+        return new TestDatabase(
+                running.login(name).url(),
+                running.login().user(),
+                running.login().password());
     }
 
     private static PrivateCluster startMigrated() {

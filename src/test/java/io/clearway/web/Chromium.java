@@ -2,6 +2,7 @@ package io.clearway.web;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.io.File;
@@ -22,6 +23,9 @@ public final class Chromium implements AutoCloseable {
             "--disable-component-update",
             "--disable-sync");
 
+    /** The map still loads, lays out and answers queries. Without a GPU, its last step takes a third of a test. */
+    private static final String SKIP_PIXELS = "WebGL2RenderingContext.prototype.drawElements = () => {}";
+
     private final Playwright playwright =
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     private final Browser browser = playwright
@@ -33,18 +37,27 @@ public final class Chromium implements AutoCloseable {
         return open(address, 1366, 768);
     }
 
-    /** Each window has cookies of its own, as another person's browser would. Animation is off, as no GPU draws it. */
+    /** Each window has cookies of its own, as another person's browser would. */
     public PlannerPage open(String address, int width, int height) {
-        return new PlannerPage(
-                browser.newContext(new Browser.NewContextOptions()
-                                .setViewportSize(width, height)
-                                .setReducedMotion(ReducedMotion.REDUCE))
-                        .newPage(),
-                address);
+        Page page = newPage(width, height);
+        if (!PlannerPage.PHOTOGRAPHS) {
+            page.addInitScript(SKIP_PIXELS);
+        }
+        return new PlannerPage(page, address);
+    }
+
+    /** A window whose map is painted down to the pixel. */
+    public PlannerPage openPainted(String address) {
+        return new PlannerPage(newPage(1366, 768), address);
+    }
+
+    private Page newPage(int width, int height) {
+        return browser.newPage(
+                new Browser.NewPageOptions().setViewportSize(width, height).setReducedMotion(ReducedMotion.REDUCE));
     }
 
     private static Path find() {
-        Stream<Path> onPath = Stream.of("chromium", "chromium-browser", "google-chrome")
+        Stream<Path> onPath = Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
                 .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                         .map(folder -> Path.of(folder, name)));
         return Optional.ofNullable(System.getenv("CHROMIUM"))

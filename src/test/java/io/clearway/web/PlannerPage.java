@@ -10,6 +10,8 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Position;
 import com.microsoft.playwright.options.ScreenshotAnimations;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,11 +20,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
 /** One browser window, worked as a planner would. Closing it fails the test if the page had an error or left the host. */
 public final class PlannerPage implements AutoCloseable {
     private static final int PATIENCE_MILLISECONDS = Integer.getInteger("clearway.patience", 180_000);
-    private static final boolean PHOTOGRAPHS = System.getProperty("clearway.screenshots") != null;
+    static final boolean PHOTOGRAPHS = System.getProperty("clearway.screenshots") != null;
     private static final String MAP = "document.querySelector('clearway-map')?.map";
     private static final Path AXE = Path.of("frontend", "node_modules", "axe-core", "axe.min.js");
 
@@ -200,6 +204,18 @@ public final class PlannerPage implements AutoCloseable {
     public int drawn(String layer) {
         awaitMap();
         return (Integer) page.evaluate("layer => " + MAP + ".queryRenderedFeatures({layers: [layer]}).length", layer);
+    }
+
+    /** How many pixels of the map, as the screen shows it, are near the colour. */
+    public long painted(int rgb) throws IOException {
+        awaitMap();
+        BufferedImage map = ImageIO.read(new ByteArrayInputStream(find(".maplibregl-canvas")
+                .screenshot(new Locator.ScreenshotOptions()
+                        .setStyle("clearway-map :not(:has(canvas), canvas) { visibility: hidden }"))));
+        return Arrays.stream(map.getRGB(0, 0, map.getWidth(), map.getHeight(), null, 0, map.getWidth()))
+                .filter(pixel -> IntStream.of(0, 8, 16)
+                        .allMatch(shift -> Math.abs((pixel >> shift & 255) - (rgb >> shift & 255)) < 12))
+                .count();
     }
 
     /** Fails on what axe-core finds serious or critical in the page as it stands. */

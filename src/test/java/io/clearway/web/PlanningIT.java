@@ -8,6 +8,7 @@ import io.clearway.plan.Plan;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.parts.Wording;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -20,12 +21,15 @@ import org.locationtech.jts.geom.Point;
 
 /** From the button to a plan on the map, and what can come between. */
 class PlanningIT extends InBrowser {
+    private static final int REVERSED_ORANGE = 0xf0680f;
+
     @Test
-    void plansTheDemoAndKeepsThePlanThroughReloadAndRestart() {
+    void plansTheDemoAndKeepsThePlanThroughReloadAndRestart() throws IOException {
         String headline;
-        try (PlannerPage planner = open(demo)) {
+        try (PlannerPage planner = chromium.openPainted(application.address("scenarios/" + demo.id()))) {
             planner.sees("Fictional");
             assertThat(planner.drawn("roads")).isPositive();
+            assertThat(planner.painted(REVERSED_ORANGE)).isLessThan(20);
             planner.screenshot("demo-unplanned");
 
             headline = planner.plan();
@@ -39,6 +43,7 @@ class PlanningIT extends InBrowser {
             for (String layer : List.of("reversed", "corridor-arrows", "corridor-numbers", "emergency", "free")) {
                 assertThat(planner.drawn(layer)).as(layer).isPositive();
             }
+            assertThat(planner.painted(REVERSED_ORANGE)).isGreaterThan(200);
             planner.screenshot("demo");
             planner.screenshotWholePlan("demo-whole");
 

@@ -133,7 +133,8 @@ class UnderstandingIT extends InBrowser {
         try (PlannerPage planner = openPlanned()) {
             planner.press("Compare");
             planner.sees("This area has only one scenario");
-            planner.press("Copy the scenario");
+            planner.press("Duplicate the scenario");
+            planner.press("Duplicate");
             planner.button("Plan evacuation").waitFor();
             StoredScenario copy = stored(application.scenarios().all().get(0).id());
 

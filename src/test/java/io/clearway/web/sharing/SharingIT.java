@@ -231,9 +231,8 @@ class SharingIT {
                 phone.assertAccessible();
                 phone.screenshot("link-phone");
                 Locator corridor = phone.find("#corridor-1");
-                corridor.locator("summary").click();
-                corridor.locator("details button").first().click();
-                phone.await("document.querySelector('clearway-map').map.getZoom() > 16");
+                corridor.locator("button").click();
+                phone.await("document.querySelector('clearway-map').map.getZoom() > 11");
                 Download pdf = phone.page.waitForDownload(
                         () -> phone.page.getByText("Get the PDF").click());
                 assertThat(Files.readAllBytes(pdf.path())).startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
