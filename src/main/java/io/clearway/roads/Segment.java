@@ -43,7 +43,8 @@ public record Segment(
         CROSSOVER
     }
 
-    public Segment withLanes(Lanes other) {
+    /** The same piece of road, with other lanes and another speed. */
+    public Segment with(Lanes otherLanes, double otherKilometresPerHour, Basis otherSpeedBasis) {
         return new Segment(
                 id,
                 osmWay,
@@ -55,28 +56,9 @@ public record Segment(
                 form,
                 access,
                 elevated,
-                other,
-                kilometresPerHour,
-                speedBasis,
-                metres,
-                line);
-    }
-
-    public Segment withSpeed(double otherKilometresPerHour, Basis basis) {
-        return new Segment(
-                id,
-                osmWay,
-                from,
-                to,
-                name,
-                ref,
-                roadClass,
-                form,
-                access,
-                elevated,
-                lanes,
+                otherLanes,
                 otherKilometresPerHour,
-                basis,
+                otherSpeedBasis,
                 metres,
                 line);
     }

@@ -158,8 +158,9 @@ public sealed interface Feature {
                         0,
                         Basis.EDITED);
             }
-            Segment edited = segment.withLanes(lanes);
-            return kilometresPerHour == null ? edited : edited.withSpeed(kilometresPerHour, Basis.EDITED);
+            return kilometresPerHour == null
+                    ? segment.with(lanes, segment.kilometresPerHour(), segment.speedBasis())
+                    : segment.with(lanes, kilometresPerHour, Basis.EDITED);
         }
     }
 
