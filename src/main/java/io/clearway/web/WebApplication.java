@@ -6,7 +6,6 @@ import io.clearway.plan.store.PlanTiles;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.roads.store.BaseTiles;
 import io.clearway.roads.store.NameSearch;
-import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.web.areas.Online;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
@@ -19,7 +18,6 @@ import org.springframework.core.env.Environment;
     AreaStore.class,
     BaseTiles.class,
     NameSearch.class,
-    ScenarioStore.class,
     PlanFiles.class,
     PlanStore.class,
     PlanTiles.class,
