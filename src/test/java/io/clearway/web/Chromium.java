@@ -52,8 +52,10 @@ public final class Chromium implements AutoCloseable {
     }
 
     private Page newPage(int width, int height) {
-        return browser.newPage(
-                new Browser.NewPageOptions().setViewportSize(width, height).setReducedMotion(ReducedMotion.REDUCE));
+        return browser.newContext(new Browser.NewContextOptions()
+                        .setViewportSize(width, height)
+                        .setReducedMotion(ReducedMotion.REDUCE))
+                .newPage();
     }
 
     private static Path find() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ReducedMotion;
 import io.clearway.access.Caller;
 import io.clearway.plan.OneWayOut;
 import io.clearway.plan.Plan;
@@ -44,9 +45,12 @@ class UnderstandingIT extends InBrowser {
             String everyone = Wording.count(plan.people().evacuated());
             Locator counts = planner.find("clearway-playback .counts b");
             Locator slider = planner.find("clearway-playback input");
+            // With reduced motion, playback would wait to be started.
+            planner.page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.NO_PREFERENCE));
             planner.press("Play on the map");
             assertThat(planner.find("clearway-playback .clock")).not().hasText("0:00");
             planner.page.keyboard().press("Space");
+            planner.page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
             planner.button("Play").waitFor();
             planner.page.keyboard().press("Home");
             assertThat(counts).hasText(new String[] {everyone, "0", "0"});

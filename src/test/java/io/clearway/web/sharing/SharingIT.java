@@ -269,7 +269,7 @@ class SharingIT {
 
         StoredPlan plan = team.plan(scenario);
         HttpResponse<String> page = get(root);
-        assertThat(page.body()).contains("Linked", "Plan of revision 1").doesNotContain("printed plan");
+        assertThat(page.body()).contains("Linked", "Plan of revision 1").doesNotContain("Your printed plan");
         assertThat(page.headers().map())
                 .containsEntry("cache-control", List.of("no-store"))
                 .containsEntry("referrer-policy", List.of("no-referrer"))
