@@ -2,6 +2,7 @@ package io.clearway.cli;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
+import io.clearway.input.FullDisk;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Plan;
 import io.clearway.plan.Planner;
@@ -71,7 +72,8 @@ final class PlanCommand implements Callable<Integer> {
         try {
             folder.replace(press.all());
         } catch (IOException | UncheckedIOException e) {
-            err.println("The plan's files could not be written to " + out + ": " + e.getMessage()
+            err.println("The plan's files could not be written to " + out + ": "
+                    + (FullDisk.isCauseOf(e) ? "the disk is full." : e.getMessage())
                     + "\nNothing there was changed. Free some disk space, or give --out another folder.");
             return ExitCode.SOFTWARE;
         }

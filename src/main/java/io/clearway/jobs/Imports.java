@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Has OpenStreetMap files and downloads turned into areas by the workers. Each person has one import at a time. */
 public final class Imports {
-    public static final int LARGEST_FILE_BYTES = Uploads.LARGEST_BYTES;
-
     /** A download's size is not known beforehand. This is a city's, compressed. */
     private static final long USUAL_DOWNLOAD_BYTES = 10_000_000;
 

@@ -1,6 +1,7 @@
 package io.clearway.jobs.queue;
 
 import io.clearway.input.BadInputException;
+import io.clearway.input.Ceiling;
 import io.clearway.roads.osm.file.Cancellation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Carries a file to a worker through the database, one chunk in memory at a time. The job's end deletes it. */
 public final class Uploads {
-    public static final int LARGEST_BYTES = 2_000_000_000;
 
     private static final int CHUNK_BYTES = 1 << 20;
 
@@ -31,8 +31,8 @@ public final class Uploads {
                 return size;
             }
             size += chunk.length;
-            if (size > LARGEST_BYTES) {
-                throw new BadInputException("The file is larger than 2 GB. Choose an extract of a smaller area.");
+            if (size > Ceiling.EXTRACT_BYTES.most()) {
+                throw new BadInputException("The file: " + Ceiling.EXTRACT_BYTES.refusal());
             }
             jdbc.sql("insert into upload_chunk (job_id, number, content) values (?, ?, ?)")
                     .params(job, number, chunk)

@@ -1,6 +1,7 @@
 package io.clearway.jobs.work;
 
 import io.clearway.input.BadInputException;
+import io.clearway.input.FullDisk;
 import io.clearway.simulation.SimulationException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -35,6 +36,9 @@ public final class Faults {
         }
         if (failure instanceof OutOfMemoryError) {
             return List.of("Clearway ran out of memory. Use a smaller area, or give Java more memory.");
+        }
+        if (FullDisk.isCauseOf(failure)) {
+            return List.of(FullDisk.MESSAGE);
         }
         if (hasState(failure, DISK_FULL_STATE)) {
             return List.of("The database's disk is full, and nothing was saved. Make room on it, then try again.");

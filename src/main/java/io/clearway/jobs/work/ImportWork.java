@@ -2,6 +2,7 @@ package io.clearway.jobs.work;
 
 import io.clearway.access.Activity;
 import io.clearway.input.BadInputException;
+import io.clearway.input.FullDisk;
 import io.clearway.jobs.queue.ImportRequest;
 import io.clearway.jobs.queue.Json;
 import io.clearway.jobs.queue.Uploads;
@@ -53,7 +54,10 @@ final class ImportWork {
             extract = read(request, attempt);
         } catch (IOException e) {
             throw new BadInputException(
-                    "The worker could not keep the file on its disk. Make room there, then try again.", e);
+                    FullDisk.isCauseOf(e)
+                            ? FullDisk.MESSAGE
+                            : "The worker could not keep the file on its disk. Make room there, then try again.",
+                    e);
         }
         attempt.stage("Saving the area", READING_SHARE);
         Author owner = taken.job().startedBy();
