@@ -53,7 +53,9 @@ final class Findings {
                     + ". Each such teleport makes its times look better than they are.");
         }
         if (detail == Detail.MESOSCOPIC) {
-            findings.add("This is SUMO's quick, mesoscopic model. It has no lane changes, and is coarse at junctions.");
+            findings.add(
+                    "This is SUMO's quick, mesoscopic model. It is coarse at junctions, and in a town can be far slower than"
+                            + " the full model: simulate in full before you act on it.");
         }
         return findings;
     }

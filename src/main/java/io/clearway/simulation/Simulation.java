@@ -16,7 +16,7 @@ public final class Simulation {
     /** Seconds of one vehicle's driving that microscopic SUMO works out in a second, on a slow core. */
     private static final double VEHICLE_SECONDS_PER_SECOND = 100_000;
 
-    private static final double MESOSCOPIC_SPEED_UP = 20;
+    private static final double MESOSCOPIC_SPEED_UP = 10;
 
     private final Plan plan;
     private final Detail detail;

@@ -24,7 +24,7 @@ class ImportsTest extends InOffice {
     void anUploadTravelsInChunksAndIsItsStartersAlone() throws IOException {
         Caller first = office.person("first");
         Caller second = office.person("second");
-        String padded = Files.readString(Office.OSM).replaceFirst("<way ", " ".repeat(2_500_000) + "<way ");
+        String padded = Files.readString(Office.OSM).replaceFirst("<way ", "<note/>".repeat(360_000) + "<way ");
         Job good = upload(first, padded).orElseThrow();
         assertThat(upload(first, padded))
                 .as("a second import of the same person")

@@ -83,6 +83,8 @@ public final class Assumptions {
         lines.add("Time runs in steps of " + plain(stepMinutes) + " min.");
         lines.add("Left out of the model: turn restrictions, delays at junctions and signals, streams that cross,"
                 + " queues that back up, crashes, other traffic, and people without a car.");
+        lines.add("Allow for more time. Replayed in the SUMO traffic simulator, other plans took 2 to 8% longer where"
+                + " few heavy streams met, and 65% longer in a town where they met on full roads.");
         return lines;
     }
 

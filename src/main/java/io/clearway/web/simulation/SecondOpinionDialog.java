@@ -65,7 +65,8 @@ final class SecondOpinionDialog extends Dialog {
         } else if (state != null && state.status() == JobState.Status.CANCELLED) {
             outcome.add(new Paragraph("The simulation was cancelled."));
         } else if (opinion == null) {
-            outcome.add(new Paragraph("A town takes some minutes. The quick way uses a coarser model of the traffic."));
+            outcome.add(
+                    new Paragraph("A town takes 10 minutes or more. The quick way overstates delays at junctions."));
         }
         if (opinion != null) {
             outcome.add(table(opinion), Parts.list(opinion.findings()));
