@@ -105,7 +105,9 @@ public final class Batches {
     /** Writes the table as it stands. */
     public void write(Caller caller, UUID id, BatchFile file, OutputStream out) throws IOException {
         Batch batch = find(caller, id);
-        StoredScenario source = revisions.content(batch.scenario(), batch.revision()).orElseThrow(() -> RefusedException.notFound("batch"));
+        StoredScenario source = revisions
+                .content(batch.scenario(), batch.revision())
+                .orElseThrow(() -> RefusedException.notFound("batch"));
         file.write(batch, source.scenario().name(), out);
     }
 

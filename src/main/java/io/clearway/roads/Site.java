@@ -1,6 +1,5 @@
 package io.clearway.roads;
 
-
 /**
  * A mapped place that could serve as a shelter or a station.
  *

@@ -165,7 +165,7 @@ class PlanningIT extends InBrowser {
             assertThat(planner.find(".notice.working")).isHidden();
             Plan plan = latestPlan(flooded.id());
             assertThat(planner.headline())
-                    .startsWith(Wording.count(plan.people().evacuated()) + " of ");
+                    .startsWith("At best, " + Wording.count(plan.people().evacuated()) + " of ");
             planner.sees(Wording.people(plan.deadline().left()) + " are not yet safe");
             planner.sees(plan.stranded().get(0).reason());
 

@@ -20,9 +20,9 @@ public record Headline(String who, String time, String without, String detail) {
         }
         String who;
         if (people.stranded() > 0) {
-            who = Wording.count(people.evacuated()) + " of " + Wording.people(leaving) + " are out in ";
+            who = "At best, " + Wording.count(people.evacuated()) + " of " + Wording.people(leaving) + " are out in ";
         } else {
-            who = people.staying() > 0 ? "Everyone who leaves is out in " : "Everyone is out in ";
+            who = people.staying() > 0 ? "At best, everyone who leaves is out in " : "At best, everyone is out in ";
         }
         boolean quicker = Math.round(minutes.baseline().p100())
                 > Math.round(minutes.plan().p100());

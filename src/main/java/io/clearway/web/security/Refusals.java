@@ -30,7 +30,8 @@ final class Refusals {
 
     static void unidentified(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (Routes.isHeartbeat(request)) {
-            // These two are Vaadin's own answers for a session that has ended. After a 401, its client retries for ever.
+            // These two are Vaadin's own answers for a session that has ended. After a 401, its client retries for
+            // ever.
             send(response, HttpStatus.FORBIDDEN, "Sign in again.");
         } else if (Routes.isClickInPage(request)) {
             response.setContentType(MediaType.APPLICATION_JSON_VALUE);

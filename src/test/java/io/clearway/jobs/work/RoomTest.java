@@ -22,7 +22,8 @@ class RoomTest {
             if (!inside.isEmpty() && random.nextInt(3) == 0) {
                 room.leave(inside.remove(random.nextInt(inside.size())));
             }
-            var need = new Need(List.of(Kind.values()).get(random.nextInt(4)), 1 + random.nextInt(random.nextBoolean() ? 60 : 500));
+            var need = new Need(
+                    List.of(Kind.values()).get(random.nextInt(4)), 1 + random.nextInt(random.nextBoolean() ? 60 : 500));
             if (room.enter(need, false)) {
                 inside.add(need);
             }

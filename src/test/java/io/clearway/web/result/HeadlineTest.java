@@ -20,9 +20,9 @@ class HeadlineTest {
 
     @Test
     void saysEveryoneOnlyWhenItIsEveryone() {
-        assertThat(headline(9600, 0, 0, 170, 200).who()).isEqualTo("Everyone is out in ");
-        assertThat(headline(9600, 0, 400, 170, 200).who()).isEqualTo("Everyone who leaves is out in ");
-        assertThat(headline(9599, 1, 400, 170, 200).who()).isEqualTo("9,599 of 9,600 people are out in ");
+        assertThat(headline(9600, 0, 0, 170, 200).who()).isEqualTo("At best, everyone is out in ");
+        assertThat(headline(9600, 0, 400, 170, 200).who()).isEqualTo("At best, everyone who leaves is out in ");
+        assertThat(headline(9599, 1, 400, 170, 200).who()).isEqualTo("At best, 9,599 of 9,600 people are out in ");
         assertThat(headline(0, 9600, 0, 0, 0)).isEqualTo(new Headline("Nobody can get out", "", "", ""));
     }
 
