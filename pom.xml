@@ -400,7 +400,7 @@
                     <includedLicense>LGPL</includedLicense>
                   </includedLicenses>
                   <licenseMerges>
-                    <licenseMerge>Apache-2.0|Apache 2|Apache License 2.0|Apache License Version 2.0|Apache License, Version 2.0|Apache License, version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>Apache-2.0|Apache 2|Apache 2.0|Apache License 2.0|Apache License Version 2.0|Apache License, Version 2.0|Apache License, version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
                     <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
                     <licenseMerge>BSD|BSD-2-Clause|BSD-3-Clause|The BSD 2-Clause License|BSD 3-Clause License|3-Clause BSD License|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
                     <licenseMerge>CC0|Public Domain, per Creative Commons CC0</licenseMerge>
