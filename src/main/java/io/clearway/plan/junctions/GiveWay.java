@@ -32,7 +32,8 @@ public final class GiveWay {
         return places.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Heavy streams cross or merge at " + Words.count(places.size(), "junction")
-                        + " off the corridors. The times hold only if a crew or a signal lets them take turns at: "
+                        + " off the corridors. The times leave out the queues there, and may be much too short."
+                        + " A crew or a signal must let them take turns at: "
                         + String.join("; ", places) + ".");
     }
 
