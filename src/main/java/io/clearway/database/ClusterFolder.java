@@ -37,7 +37,7 @@ record ClusterFolder(Path path, String pathForServer, List<String> prefix) {
         }
         Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
         if (!root) {
-            return new ClusterFolder(path, path.toString(), List.of());
+            return inside(path, List.of());
         }
         if (Files.getAttribute(path, "unix:uid").equals(0)) {
             handToPostgres(path);
@@ -46,8 +46,15 @@ record ClusterFolder(Path path, String pathForServer, List<String> prefix) {
         var direct =
                 new ClusterFolder(path, path.toString(), List.of("sh", "-c", AS_OWNER, "sh", path.toString(), owner));
         return direct.run("", "test", "-x", path.toString()).succeeded()
-                ? direct
+                ? inside(path, direct.prefix)
                 : new ClusterFolder(path, "/proc/self/fd/9", direct.prefix);
+    }
+
+    /** pg_ctl hands its paths to a shell, which would expand a $ in them. So the programs work in the folder. */
+    private static ClusterFolder inside(Path path, List<String> prefix) {
+        List<String> words = new ArrayList<>(prefix);
+        words.addAll(List.of("sh", "-c", "cd \"$1\" && shift && exec \"$@\"", "sh", path.toString()));
+        return new ClusterFolder(path, ".", words);
     }
 
     Command run(String input, String... words) throws IOException {

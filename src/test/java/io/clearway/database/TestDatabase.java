@@ -49,6 +49,9 @@ public record TestDatabase(String url, String user, String password) {
                 started.close();
                 FileSystemUtils.deleteRecursively(folder.toFile());
             }));
+            // No test kills this cluster or its machine, so it need not wait for the disk.
+            new JdbcTemplate(started.login().connect()).execute("ALTER SYSTEM SET fsync = off");
+            new JdbcTemplate(started.login().connect()).execute("SELECT pg_reload_conf()");
             Migrations.apply(started.login());
             return started;
         } catch (IOException e) {
