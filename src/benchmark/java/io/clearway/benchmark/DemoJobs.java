@@ -66,17 +66,18 @@ final class DemoJobs {
             lanes.put(roadClass, capacity * usual.laneVehiclesPerHour(roadClass));
         }
         Settings settings = new Settings(
-                usual.peoplePerVehicle(),
-                new Departures(
-                        departureTime * usual.departures().intervalMinutes(),
-                        usual.departures().percents()),
-                usual.reversedLaneFactor(),
-                lanes,
-                usual.reversibleFrom(),
-                usual.setUpMinutes(),
-                usual.shelterVehiclesPerHour(),
-                usual.deadlineMinutes(),
-                usual.maxCorridors());
+                        usual.peoplePerVehicle(),
+                        new Departures(
+                                departureTime * usual.departures().intervalMinutes(),
+                                usual.departures().percents()),
+                        usual.reversedLaneFactor(),
+                        lanes,
+                        usual.reversibleFrom(),
+                        usual.setUpMinutes(),
+                        usual.shelterVehiclesPerHour(),
+                        usual.deadlineMinutes(),
+                        usual.maxCorridors())
+                .withJunctionCapacity(capacity * usual.junctionCapacity());
         List<Feature> features = demo.scenario().features().stream()
                 .map(feature -> crowded(feature, people))
                 .toList();

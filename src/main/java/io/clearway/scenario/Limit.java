@@ -16,6 +16,7 @@ public enum Limit {
     PEOPLE_PER_VEHICLE(1, 100, false),
     REVERSED_LANE_FACTOR(0.05, 1, false),
     LANE_VEHICLES_PER_HOUR(10, 4_000, false),
+    JUNCTION_VEHICLES_PER_HOUR(300, 4_000, false),
     SHELTER_VEHICLES_PER_HOUR(1, 1_000_000, false),
     DEADLINE_MINUTES(1, Ceiling.MINUTES.most(), false),
     INTERVAL_MINUTES(1, 1_440, false),

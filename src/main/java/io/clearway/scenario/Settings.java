@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param reversibleFrom the least important class of road that may be reversed
  * @param setUpMinutes how long after the start the reversed lanes open
  * @param shelterVehiclesPerHour how fast one shelter takes vehicles in; null means as fast as they come
+ * @param junctionCapacity vehicles per hour in the lanes that take turns at a junction, one from each road; null means
+ *     that junctions hold nobody up
  */
 public record Settings(
         double peoplePerVehicle,
@@ -25,7 +27,8 @@ public record Settings(
         @Nullable Integer maxCorridors,
         Weather weather,
         Units units,
-        Printing printing) {
+        Printing printing,
+        @Nullable Double junctionCapacity) {
 
     public static final Settings DEFAULTS =
             new Settings(2.1, Departures.RESIDENTS, 0.7, Map.of(), RoadClass.TERTIARY, 0, null, null, null);
@@ -87,20 +90,59 @@ public record Settings(
                 Printing.DEFAULTS);
     }
 
+    /** With the junction capacity that is {@link #usualJunctionCapacity usual} for these lane capacities. */
+    public Settings(
+            double peoplePerVehicle,
+            Departures departures,
+            double reversedLaneFactor,
+            Map<RoadClass, Double> laneCapacity,
+            RoadClass reversibleFrom,
+            double setUpMinutes,
+            @Nullable Double shelterVehiclesPerHour,
+            @Nullable Double deadlineMinutes,
+            @Nullable Integer maxCorridors,
+            Weather weather,
+            Units units,
+            Printing printing) {
+        this(
+                peoplePerVehicle,
+                departures,
+                reversedLaneFactor,
+                laneCapacity,
+                reversibleFrom,
+                setUpMinutes,
+                shelterVehiclesPerHour,
+                deadlineMinutes,
+                maxCorridors,
+                weather,
+                units,
+                printing,
+                usualJunctionCapacity(laneCapacity));
+    }
+
+    /** A scenario's own lane capacities are used as given, unless it gives a junction capacity too. */
+    static @Nullable Double usualJunctionCapacity(Map<RoadClass, Double> laneCapacity) {
+        return laneCapacity.isEmpty() ? Double.valueOf(1500) : null;
+    }
+
+    public Settings withJunctionCapacity(@Nullable Double other) {
+        return with(units, printing, other);
+    }
+
     public Settings withUnits(Units other) {
-        return shown(other, printing);
+        return with(other, printing, junctionCapacity);
     }
 
     public Settings withPrinting(Printing other) {
-        return shown(units, other);
+        return with(units, other, junctionCapacity);
     }
 
     /** With the other's units, paper and rules of thumb: the settings that do not change a plan. */
     public Settings shownLike(Settings other) {
-        return shown(other.units, other.printing);
+        return with(other.units, other.printing, junctionCapacity);
     }
 
-    private Settings shown(Units otherUnits, Printing otherPrinting) {
+    private Settings with(Units otherUnits, Printing otherPrinting, @Nullable Double otherJunctionCapacity) {
         return new Settings(
                 peoplePerVehicle,
                 departures,
@@ -113,7 +155,8 @@ public record Settings(
                 maxCorridors,
                 weather,
                 otherUnits,
-                otherPrinting);
+                otherPrinting,
+                otherJunctionCapacity);
     }
 
     /** In clear weather. */

@@ -22,6 +22,7 @@ final class SettingsJson {
             "departures",
             "reversedLaneFactor",
             "laneCapacity",
+            "junctionCapacity",
             "reversibleFrom",
             "setUpMinutes",
             "shelterVehiclesPerHour",
@@ -32,6 +33,8 @@ final class SettingsJson {
             "paper",
             "crews");
     private static final String DEPARTURES = "departures";
+    private static final String JUNCTION_CAPACITY = "junctionCapacity";
+    private static final String UNLIMITED = "unlimited";
     private static final double DEFAULT_INTERVAL_MINUTES = 15;
 
     private enum NamedCurve {
@@ -53,11 +56,12 @@ final class SettingsJson {
     static Settings read(Members json) {
         json.refuseOthersThan(NAMES);
         Settings defaults = Settings.DEFAULTS;
+        Map<RoadClass, Double> laneCapacity = readLaneCapacity(json.child("laneCapacity"));
         return new Settings(
                 json.number("peoplePerVehicle", Limit.PEOPLE_PER_VEHICLE, defaults.peoplePerVehicle()),
                 Objects.requireNonNullElse(readDepartures(json), defaults.departures()),
                 json.number("reversedLaneFactor", Limit.REVERSED_LANE_FACTOR, defaults.reversedLaneFactor()),
-                readLaneCapacity(json.child("laneCapacity")),
+                laneCapacity,
                 Objects.requireNonNullElse(
                         json.choice("reversibleFrom", RoadClass.values(), false), defaults.reversibleFrom()),
                 json.number("setUpMinutes", Limit.MINUTE, defaults.setUpMinutes()),
@@ -69,7 +73,17 @@ final class SettingsJson {
                 new Printing(
                         Objects.requireNonNullElse(
                                 json.choice("paper", Printing.Paper.values(), false), Printing.Paper.AUTO),
-                        readCrews(json.child("crews"))));
+                        readCrews(json.child("crews"))),
+                readJunctionCapacity(json, laneCapacity));
+    }
+
+    private static @Nullable Double readJunctionCapacity(Members json, Map<RoadClass, Double> laneCapacity) {
+        if (!json.has(JUNCTION_CAPACITY)) {
+            return Settings.usualJunctionCapacity(laneCapacity);
+        }
+        return json.get(JUNCTION_CAPACITY).asText().strip().equalsIgnoreCase(UNLIMITED)
+                ? null
+                : json.number(JUNCTION_CAPACITY, Limit.JUNCTION_VEHICLES_PER_HOUR);
     }
 
     /** Defaults are written too, so that a file keeps its meaning if a later version changes one. */
@@ -84,6 +98,10 @@ final class SettingsJson {
                         capacities, roadClass.osmName(), settings.laneCapacity().get(roadClass));
             }
         }
+        if (settings.junctionCapacity() == null) {
+            json.put(JUNCTION_CAPACITY, UNLIMITED);
+        }
+        Members.put(json, JUNCTION_CAPACITY, settings.junctionCapacity());
         json.put("reversibleFrom", settings.reversibleFrom().osmName());
         Members.put(json, "setUpMinutes", settings.setUpMinutes());
         Members.put(json, "shelterVehiclesPerHour", settings.shelterVehiclesPerHour());

@@ -192,7 +192,8 @@ class ScenarioGeoJsonTest {
                 List.of(Weather.values()).get(random.nextInt(5)),
                 Units.US,
                 new Printing(
-                        Printing.Paper.A4, Map.of(Printing.Post.CLOSED_RAMP, new Printing.Crew(random.nextInt(9), 7))));
+                        Printing.Paper.A4, Map.of(Printing.Post.CLOSED_RAMP, new Printing.Crew(random.nextInt(9), 7))),
+                random.nextBoolean() ? null : Double.valueOf(1000 + share));
         return new Scenario(
                 name, features.subList(0, random.nextInt(11)), random.nextBoolean() ? settings : Settings.DEFAULTS);
     }

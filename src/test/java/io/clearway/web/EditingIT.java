@@ -61,6 +61,7 @@ class EditingIT extends InBrowser {
                             "People per vehicle", "2,5",
                             "Deadline", "90",
                             "Each shelter takes in", "1,200",
+                            "A junction passes", "1400",
                             "Interval", "10",
                             "Percent ready in each interval", "60, 40",
                             "A reversed lane carries", "0.8",
@@ -77,7 +78,16 @@ class EditingIT extends InBrowser {
         var departures = new Departures(10, List.of(60.0, 40.0));
         assertThat(saved.settings())
                 .isEqualTo(new Settings(
-                        2.5, departures, 0.8, Map.of(RoadClass.TRUNK, 1500.0), RoadClass.PRIMARY, 20, 1200.0, 90.0, 2));
+                                2.5,
+                                departures,
+                                0.8,
+                                Map.of(RoadClass.TRUNK, 1500.0),
+                                RoadClass.PRIMARY,
+                                20,
+                                1200.0,
+                                90.0,
+                                2)
+                        .withJunctionCapacity(1400.0));
         assertThat(saved.all(Feature.Zone.class).get(0).people()).isEqualTo(777);
     }
 

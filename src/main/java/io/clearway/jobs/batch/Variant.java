@@ -35,7 +35,8 @@ public record Variant(Matrix.Zones zones, Weather weather, Matrix.Curve curve) {
                 old.maxCorridors(),
                 weather,
                 old.units(),
-                old.printing());
+                old.printing(),
+                old.junctionCapacity());
     }
 
     private static Feature withoutCurve(Feature.Zone zone) {

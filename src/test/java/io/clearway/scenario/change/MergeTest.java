@@ -34,15 +34,16 @@ class MergeTest {
                     "Flood",
                     List.copyOf(new TreeMap<>(slots).values()),
                     new Settings(
-                            perVehicle,
-                            Departures.RESIDENTS,
-                            0.7,
-                            trunkLane == 0 ? Map.of() : Map.of(RoadClass.TRUNK, trunkLane),
-                            RoadClass.TERTIARY,
-                            setUp,
-                            null,
-                            null,
-                            null));
+                                    perVehicle,
+                                    Departures.RESIDENTS,
+                                    0.7,
+                                    trunkLane == 0 ? Map.of() : Map.of(RoadClass.TRUNK, trunkLane),
+                                    RoadClass.TERTIARY,
+                                    setUp,
+                                    null,
+                                    null,
+                                    null)
+                            .withJunctionCapacity(1400.0));
         }
 
         /** Additions are stations, so that none can be taken for what became of a deleted shelter. */

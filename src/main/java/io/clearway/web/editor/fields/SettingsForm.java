@@ -23,6 +23,7 @@ public final class SettingsForm extends Div {
     private final DeparturesField departures;
     private final AmountField deadline;
     private final AmountField shelterIntake;
+    private final AmountField junctionCapacity;
     private final AmountField reversedFactor;
     private final AmountField setUp;
     private final AmountField maxCorridors;
@@ -38,7 +39,15 @@ public final class SettingsForm extends Div {
         shelterIntake = new AmountField(
                 "Each shelter takes in", "vehicles/h", Limit.SHELTER_VEHICLES_PER_HOUR, now.shelterVehiclesPerHour());
         departures = new DeparturesField(now.departures(), false);
-        add(peoplePerVehicle, deadline, Parts.styled("double", shelterIntake.orEmpty("No limit")), departures);
+        junctionCapacity = new AmountField(
+                "A junction passes", "vehicles/h", Limit.JUNCTION_VEHICLES_PER_HOUR, now.junctionCapacity());
+        junctionCapacity.setTooltipText("In the lanes that take turns there, one from each road.");
+        add(
+                peoplePerVehicle,
+                deadline,
+                shelterIntake.orEmpty("No limit"),
+                junctionCapacity.orEmpty("No limit"),
+                departures);
 
         weather.setLabel("Weather");
         weather.setItems(Weather.values());
@@ -87,17 +96,18 @@ public final class SettingsForm extends Div {
             }
         });
         return new Settings(
-                        peoplePerVehicle.amount(),
-                        Objects.requireNonNull(departures.departures()),
-                        reversedFactor.amount(),
-                        capacities,
-                        reversibleFrom.getValue(),
-                        setUp.amount(),
-                        shelterIntake.amountOrNull(),
-                        deadline.amountOrNull(),
-                        maxCorridors.countOrNull(),
-                        weather.getValue(),
-                        units.getValue())
-                .withPrinting(printing);
+                peoplePerVehicle.amount(),
+                Objects.requireNonNull(departures.departures()),
+                reversedFactor.amount(),
+                capacities,
+                reversibleFrom.getValue(),
+                setUp.amount(),
+                shelterIntake.amountOrNull(),
+                deadline.amountOrNull(),
+                maxCorridors.countOrNull(),
+                weather.getValue(),
+                units.getValue(),
+                printing,
+                junctionCapacity.amountOrNull());
     }
 }
