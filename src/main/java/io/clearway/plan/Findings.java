@@ -10,7 +10,7 @@ import io.clearway.plan.describe.EmergencyRoutes;
 import io.clearway.plan.describe.Headcount;
 import io.clearway.plan.describe.Traffic;
 import io.clearway.plan.describe.Verdict;
-import io.clearway.plan.junctions.GiveWay;
+import io.clearway.plan.junctions.JunctionCrews;
 import io.clearway.plan.lanes.LanePlan;
 import io.clearway.plan.model.Evacuation;
 import io.clearway.plan.schedule.Clock;
@@ -62,6 +62,7 @@ record Findings(
         headcount.requireSomeoneSafe();
         List<Plan.SuggestedCrossover> crossovers = suggestions.get();
         Corridors corridors = new Corridors(study.network(), traffic);
+        List<Plan.Junction> junctions = JunctionCrews.of(traffic, study.side());
         Curve safe = schedule.safe();
         Plan.Comparison<Plan.Times> minutes = new Plan.Comparison<>(
                 baseline.times(safe.total()), safe.times(safe.total()), bound.times(safe.total()));
@@ -107,8 +108,9 @@ record Findings(
                 headcount.zones(),
                 headcount.destinations(),
                 headcount.stranded(),
-                warnings(headcount, safe, traffic),
-                Assumptions.of(evacuation, clock.stepMinutes()));
+                warnings(headcount, safe, junctions),
+                Assumptions.of(evacuation, clock.stepMinutes()),
+                junctions);
         Outcome outcome = new Outcome(plan, traffic.lanes());
         Audit.check(evacuation.scenario(), outcome, Testimony.of(evacuation, clock, trips));
         return outcome;
@@ -126,7 +128,7 @@ record Findings(
                 people.evacuated() + people.stranded() - out);
     }
 
-    private List<String> warnings(Headcount headcount, Curve safe, Traffic traffic) {
+    private List<String> warnings(Headcount headcount, Curve safe, List<Plan.Junction> junctions) {
         List<String> warnings = new ArrayList<>(study.evacuation().warnings());
         warnings.addAll(headcount.warnings());
         warnings.addAll(study.emergency().warnings());
@@ -138,7 +140,7 @@ record Findings(
                             + " them out, and so look better than they are.",
                     rescued));
         }
-        GiveWay.warning(traffic, study.side()).ifPresent(warnings::add);
+        JunctionCrews.warning(junctions, study.network().settings()).ifPresent(warnings::add);
         return warnings;
     }
 }

@@ -1,6 +1,7 @@
 package io.clearway.plan;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rulesCost what the planner's forced and forbidden reversals add to the times; null if there are none
  * @param warnings sentences that name a place and a remedy
  * @param assumptions sentences: every setting, and what the model leaves out
+ * @param junctions where streams must take turns, the busiest first; empty in a stored plan that lacks the member
  */
 public record Plan(
         String scenario,
@@ -29,7 +31,57 @@ public record Plan(
         List<DestinationResult> destinations,
         List<Stranded> stranded,
         List<String> warnings,
-        List<String> assumptions) {
+        List<String> assumptions,
+        List<Junction> junctions) {
+
+    public Plan {
+        junctions = Objects.requireNonNullElse(junctions, List.of());
+    }
+
+    /** A plan in which no streams take turns. */
+    public Plan(
+            String scenario,
+            People people,
+            Comparison<Times> minutes,
+            Curves curves,
+            Method method,
+            @Nullable Deadline deadline,
+            List<Corridor> corridors,
+            List<TradeOff> tradeOff,
+            @Nullable Difference rulesCost,
+            List<SuggestedCrossover> suggestedCrossovers,
+            List<EmergencyRoute> emergencyRoutes,
+            List<Bottleneck> bottlenecks,
+            List<ZoneResult> zones,
+            List<DestinationResult> destinations,
+            List<Stranded> stranded,
+            List<String> warnings,
+            List<String> assumptions) {
+        this(
+                scenario,
+                people,
+                minutes,
+                curves,
+                method,
+                deadline,
+                corridors,
+                tradeOff,
+                rulesCost,
+                suggestedCrossovers,
+                emergencyRoutes,
+                bottlenecks,
+                zones,
+                destinations,
+                stranded,
+                warnings,
+                assumptions,
+                List.of());
+    }
+
+    /** The junctions that need a crew of their own. */
+    public List<Junction> junctionsOffCorridors() {
+        return junctions.stream().filter(junction -> !junction.onCorridor()).toList();
+    }
 
     public record Position(double lon, double lat) {}
 
@@ -98,6 +150,53 @@ public record Plan(
             JUNCTION,
             CLOSED_RAMP,
             CLOSED_SIDE_ROAD
+        }
+    }
+
+    /**
+     * A junction where a stream that gives way would find no gap, so that a crew must let the streams take turns.
+     *
+     * @param id as in the lanes' {@code from} and {@code to}
+     * @param fromMinute when a queue would first grow
+     * @param untilMinute when one would last grow
+     * @param approaches by their stages
+     */
+    public record Junction(
+            long id,
+            String name,
+            Position position,
+            boolean onCorridor,
+            int vehicles,
+            double fromMinute,
+            double untilMinute,
+            List<Approach> approaches) {}
+
+    /**
+     * A road on which evacuees reach a junction.
+     *
+     * @param from a compass word such as "north-east"
+     * @param reversed whether it is a carriageway that is driven against its normal direction
+     * @param stage counts from 1, and the approaches of one stage go together; 0 if it is in nobody's way
+     * @param secondsPerMinute how long its stage goes, the change to the next included
+     * @param turns the busiest first
+     */
+    public record Approach(
+            String street,
+            String from,
+            boolean reversed,
+            int vehicles,
+            int peakVehiclesPerHour,
+            int stage,
+            int secondsPerMinute,
+            List<Movement> turns) {}
+
+    /** The vehicles of an approach that leave by one road. */
+    public record Movement(Direction direction, String onto, int vehicles) {
+        public enum Direction {
+            STRAIGHT,
+            LEFT,
+            RIGHT,
+            BACK
         }
     }
 

@@ -95,6 +95,7 @@ class UpgradeTest {
                             revisions.get(LOCAL, planned, plan.revision()).scenario();
                     assertThat(plan.madeFrom()).isEqualTo(source);
                     assertThat(plan.plan().people().evacuated()).isEqualTo(9600);
+                    assertThat(plan.plan().junctions()).isEmpty();
                     assertThat(plans.outcome(plan.id()).orElseThrow().lanes()).hasSize(1);
                     assertThat(plans.failures(plan.id())).isPresent();
                     assertThat(new PlanTiles(database).tile(plan.id(), 8, 135, 127))

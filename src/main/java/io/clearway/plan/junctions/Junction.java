@@ -98,6 +98,28 @@ public final class Junction {
         return Collections.unmodifiableList(turns);
     }
 
+    /** The arcs on which somebody arrives. */
+    int[] approaches() {
+        return turns.stream().mapToInt(Turn::from).distinct().toArray();
+    }
+
+    /** Whether the streams that join on an arc can do so side by side. */
+    boolean hasLanesForAll(int arc) {
+        return into(arc).stream()
+                        .mapToInt(turn -> traffic.lanesOpen(turn.from()))
+                        .sum()
+                <= traffic.lanesOpen(arc);
+    }
+
+    /** Whether streams from two approaches cross, or join in the same lanes. */
+    boolean conflict(int approach, int another) {
+        return approach != another
+                && from(approach).stream()
+                        .anyMatch(one -> from(another).stream()
+                                .anyMatch(other ->
+                                        cross(one, other) || (one.to() == other.to() && !hasLanesForAll(one.to()))));
+    }
+
     /** The turns out of an arc, from the kerb to the middle of the road. */
     public List<Turn> from(int arc) {
         return turns.stream()

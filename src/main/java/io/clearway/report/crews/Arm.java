@@ -2,8 +2,8 @@ package io.clearway.report.crews;
 
 import io.clearway.plan.LaneUse;
 import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Compass;
 import io.clearway.plan.describe.Words;
-import io.clearway.plan.streets.Plane;
 import io.clearway.plan.streets.RoadNames;
 import io.clearway.roads.Segment;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,6 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public record Arm(
         Segment segment, boolean forward, @Nullable LaneUse use, boolean closed) {
-    private static final double BEARING_METRES = 30;
 
     public long junction() {
         return forward ? segment.from() : segment.to();
@@ -39,9 +38,7 @@ public record Arm(
 
     /** In which the road leaves the junction: radians clockwise from north. */
     public double bearing() {
-        Plane plane = new Plane(coordinate(0).y);
-        double along = forward ? BEARING_METRES : plane.length(segment.line()) - BEARING_METRES;
-        return plane.heading(coordinate(0), plane.along(segment.line(), along).at());
+        return Compass.bearing(segment, forward);
     }
 
     /** On an ordinary day. A shared lane counts in both directions. */

@@ -2,6 +2,7 @@ package io.clearway.report.crews;
 
 import static io.clearway.plan.describe.Words.count;
 
+import io.clearway.plan.describe.Compass;
 import io.clearway.plan.describe.Words;
 import io.clearway.plan.streets.RoadNames;
 import io.clearway.roads.DrivingSide;
@@ -144,7 +145,7 @@ final class Orders {
         if (contraflow.lanesOut() > 0) {
             orders.add(
                     "Cone off the " + middle + " " + lanes(contraflow.reversedIn(), "") + " of " + say.onto(contraflow)
-                            + ": evacuees come the other way. Traffic heading " + Phrases.compass(contraflow.bearing())
+                            + ": evacuees come the other way. Traffic heading " + Compass.point(contraflow.bearing())
                             + " keeps " + count(contraflow.lanesOut(), "lane") + "."
                             + (contraflow.emergencyOut() > 0 ? emergency : ""));
             return;

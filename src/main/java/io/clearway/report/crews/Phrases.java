@@ -1,6 +1,7 @@
 package io.clearway.report.crews;
 
 import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Compass;
 import io.clearway.plan.describe.Words;
 import io.clearway.plan.streets.RoadNames;
 import io.clearway.roads.Segment;
@@ -14,8 +15,6 @@ import java.util.regex.Pattern;
 
 /** How instructions name roads, directions and places. */
 public final class Phrases {
-    private static final List<String> COMPASS =
-            List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
     private static final int LONGEST_RAMP_SEGMENTS = 12;
 
     /** A planner's name in quotes, which stays as it is, or a length as a plan's own sentences put it. */
@@ -50,23 +49,19 @@ public final class Phrases {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
-    static String compass(double bearing) {
-        return COMPASS.get(Math.floorMod(Math.round(bearing / (Math.PI / 4)), COMPASS.size()));
-    }
-
     /** Such as "Mill Lane from the east". */
     String from(Arm arm) {
-        return isRamp(arm) ? road(arm) + side(arm) : road(arm) + " from the " + compass(arm.bearing());
+        return isRamp(arm) ? road(arm) + side(arm) : road(arm) + " from the " + Compass.point(arm.bearing());
     }
 
     /** Such as "Mill Lane heading east". */
     String onto(Arm arm) {
-        return road(arm) + " heading " + compass(arm.bearing());
+        return road(arm) + " heading " + Compass.point(arm.bearing());
     }
 
     /** Such as " (east side)". */
     static String side(Arm arm) {
-        return " (" + compass(arm.bearing()) + " side)";
+        return " (" + Compass.point(arm.bearing()) + " side)";
     }
 
     /** A ramp goes by the road at its other end. */

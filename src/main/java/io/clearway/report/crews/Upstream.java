@@ -1,5 +1,6 @@
 package io.clearway.report.crews;
 
+import io.clearway.plan.describe.Compass;
 import io.clearway.plan.describe.Words;
 import io.clearway.plan.streets.Plane;
 import io.clearway.roads.Segment;
@@ -70,7 +71,7 @@ final class Upstream {
     private String away(Arm here, Arm there) {
         Plane plane = new Plane(here.coordinate(0).y);
         return units.distance(plane.metres(here.coordinate(0), there.coordinate(0))) + " "
-                + Phrases.compass(plane.heading(here.coordinate(0), there.coordinate(0))) + " of here ("
+                + Compass.point(plane.heading(here.coordinate(0), there.coordinate(0))) + " of here ("
                 + Phrases.coordinates(there.position()) + ")";
     }
 }
