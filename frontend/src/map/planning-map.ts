@@ -157,7 +157,7 @@ export class PlanningMap extends LitElement {
         )
       : undefined;
     map.getCanvas().style.cursor = drawing && !drawing.paths ? "crosshair" : "";
-    this.dataset.drawing = drawing?.shape ?? "";
+    this.toggleAttribute("data-drawing", Boolean(drawing));
   }
 
   finishDrawing() {

@@ -78,10 +78,10 @@ class AreasIT {
         assertThat(nominatim.requests).isEmpty();
 
         nominatim.queue(reply(200, PLACES));
-        planner.field("Place").press("Enter");
-        planner.find(".pick:has-text('Halcyon Sea')").click();
+        planner.key(planner.field("Place"), "Enter");
+        planner.click(".pick:has-text('Halcyon Sea')");
         planner.sees("a download may cover 10,000 km²");
-        planner.find(".pick:has-text('town in <b>Mid</b>-Atlantic')").click();
+        planner.click(".pick:has-text('town in <b>Mid</b>-Atlantic')");
         planner.sees("The box is 17.1 km by 16.7 km");
         planner.page.waitForFunction(BOX_MAP + ".getZoom() > 8 && " + BOX_MAP + ".loaded()");
         planner.screenshot("download-place");
@@ -95,7 +95,7 @@ class AreasIT {
         drag(planner, map.x + 150, map.y + 70, 300, 170);
         assertThat(planner.field("East")).not().hasValue("-40.9041");
         planner.field("South").fill("36,4 N");
-        planner.field("South").press("Tab");
+        planner.key(planner.field("South"), "Tab");
         planner.assertAccessible();
     }
 
@@ -147,7 +147,7 @@ class AreasIT {
         // It outlasts the change of style that comes with a new highlight.
         planner.lookAt(-41, 36.5, 11);
         planner.find(".street-search input").fill("fern st");
-        planner.find(".street-search input").press("Enter");
+        planner.key(planner.find(".street-search input"), "Enter");
         awaitZoom(planner, "> 14");
         planner.awaitMap();
         planner.sees("© <County> survey");
@@ -181,5 +181,6 @@ class AreasIT {
         planner.page.mouse().move(x + right / 2, y + down / 2);
         planner.page.mouse().move(x + right, y + down);
         planner.page.mouse().up();
+        planner.settle();
     }
 }

@@ -26,6 +26,13 @@ public final class Chromium implements AutoCloseable {
     /** The map still loads, lays out and answers queries. Without a GPU, its last step takes a third of a test. */
     private static final String SKIP_PIXELS = "WebGL2RenderingContext.prototype.drawElements = () => {}";
 
+    /** With {@code -Dclearway.lag=400}, each click takes that many milliseconds to reach the server. It shows races. */
+    private static final int LAG_MILLISECONDS = Integer.getInteger("clearway.lag", 0);
+
+    private static final String LAG = """
+            { const send = XMLHttpRequest.prototype.send;
+              XMLHttpRequest.prototype.send = function (body) { setTimeout(() => send.call(this, body), %d) } }""";
+
     private final Playwright playwright =
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     private final Browser browser = playwright
@@ -52,10 +59,14 @@ public final class Chromium implements AutoCloseable {
     }
 
     private Page newPage(int width, int height) {
-        return browser.newContext(new Browser.NewContextOptions()
+        Page page = browser.newContext(new Browser.NewContextOptions()
                         .setViewportSize(width, height)
                         .setReducedMotion(ReducedMotion.REDUCE))
                 .newPage();
+        if (LAG_MILLISECONDS > 0) {
+            page.addInitScript(LAG.formatted(LAG_MILLISECONDS));
+        }
+        return page;
     }
 
     private static Path find() {

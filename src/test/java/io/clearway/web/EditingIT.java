@@ -104,12 +104,12 @@ class EditingIT extends InBrowser {
         double x = middle.x;
         double y = middle.y;
         try (PlannerPage planner = open(demo)) {
-            planner.find(".switcher").click();
+            planner.click(".switcher");
             planner.sees("Areas and scenarios");
             planner.screenshot("switcher");
-            planner.button("+ New scenario").first().click();
+            planner.click(planner.button("+ New scenario").first());
             planner.field("Name").fill("Sketch");
-            planner.field("Name").press("Enter");
+            planner.key(planner.field("Name"), "Enter");
             planner.sees("Draw a zone first");
             assertThat(planner.page).not().hasURL(application.address("scenarios/" + demo.id()));
             String address = planner.page.url();
@@ -117,7 +117,7 @@ class EditingIT extends InBrowser {
 
             planner.lookAt(x, y, 13);
             planner.draw("Draw zone area", x, y);
-            planner.page.keyboard().press("Escape");
+            planner.keys("Escape");
             assertThat(planner.find(".drawing-hint")).hasCount(0);
             planner.draw("Draw reversal rule", x, y, x + 0.01, y, x + 0.01, y);
             planner.save();
@@ -141,7 +141,7 @@ class EditingIT extends InBrowser {
             assertThat(planner.button("Edit West")).hasCount(0);
             assertThat(stored(id).scenario().features()).hasSize(2);
 
-            planner.find(".switcher").click();
+            planner.click(".switcher");
             planner.press("Delete scenario Sketch");
             planner.press("Delete");
             assertThat(planner.page).not().hasURL(address);

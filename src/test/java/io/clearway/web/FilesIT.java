@@ -51,8 +51,8 @@ class FilesIT extends InBrowser {
             planner.press("WGS 84 / UTM zone 24N (EPSG:32624)");
             planner.press("The first number: 900");
             assertThat(planner.button("Add 1 shelter")).isEnabled();
-            planner.find(".file-columns vaadin-select").first().click();
-            planner.find("vaadin-select-overlay[opened] :text('Building')").click();
+            planner.click(planner.find(".file-columns vaadin-select").first());
+            planner.click("vaadin-select-overlay[opened] :text('Building')");
             planner.sees("Found 1 shelter with room for 900 people.");
             assertThat(planner.find(".file-rows th.used").first()).hasText("Building");
             planner.screenshot("file-ready");
@@ -61,7 +61,7 @@ class FilesIT extends InBrowser {
 
             start(planner, "Population");
             upload(planner, "people.csv", POPULATION);
-            planner.find(".file-question .pick:has-text('Latitude first')").click();
+            planner.click(".file-question .pick:has-text('Latitude first')");
             planner.press("Add 3 population cells");
             planner.plan();
             planner.screenshot("file-plan");
@@ -75,8 +75,7 @@ class FilesIT extends InBrowser {
     private static void start(PlannerPage planner, String role) {
         assertThat(planner.find(".file-import")).hasCount(0);
         planner.press("Import a file");
-        planner.find(".file-import vaadin-radio-button:has-text('" + role + "')")
-                .click();
+        planner.click(".file-import vaadin-radio-button:has-text('" + role + "')");
     }
 
     private static void upload(PlannerPage planner, String name, String text) throws IOException {

@@ -100,6 +100,7 @@ class MapEditingIT extends InBrowser {
             planner.page.getByLabel("Closes later").check();
             planner.field("Closed from").fill("90");
             planner.save();
+            planner.awaitMap();
             planner.clickMap(0.02, -0.00015);
             assertThat(planner.find(".road-card")).containsText("Closed after 1 h 30 min");
             assertThat(planner.find(".road-card")).containsText("set in this scenario");
@@ -116,7 +117,7 @@ class MapEditingIT extends InBrowser {
             assertThat(first(Feature.RoadEdit.class, scenario).lanesForward()).isEqualTo(1);
             assertThat(planner.page.getByText("Out of date:")).isHidden();
 
-            planner.find("vaadin-button:has-text('Place 2 crossovers')").click();
+            planner.click("vaadin-button:has-text('Place 2 crossovers')");
             planner.sees("Out of date");
             assertThat(minutes(planner, scenario)).isLessThan(1.2 * today);
             assertThat(latestPlan(scenario.id()).corridors()).hasSize(1);
@@ -219,13 +220,13 @@ class MapEditingIT extends InBrowser {
             assertThat(keyhole.reachMetres()).isCloseTo(4023.4, within(0.1));
             assertThat(keyhole.downwindDegrees()).isCloseTo(45, within(0.01));
 
-            planner.button("Edit Zone").press("Enter");
-            planner.button("Reshape").press("Enter");
+            planner.key(planner.button("Edit Zone"), "Enter");
+            planner.key(planner.button("Reshape"), "Enter");
             assertThat(planner.button("Centre")).isFocused();
             planner.keys("Space", "Space", "Shift+ArrowDown");
             planner.screenshot("keyhole");
             planner.keys("Enter");
-            planner.field("Name").press("Enter");
+            planner.key(planner.field("Name"), "Enter");
             assertThat(planner.button("Save")).hasCount(0);
             Keyhole turned =
                     Keyhole.recognise(first(Zone.class, scenario).geometry()).orElseThrow();
@@ -233,7 +234,7 @@ class MapEditingIT extends InBrowser {
             assertThat(turned.ringMetres()).isCloseTo(1609.3, within(0.1));
 
             planner.lookAt(-0.005, 0.002, 16);
-            planner.button("Draw zone area").press("Enter");
+            planner.key(planner.button("Draw zone area"), "Enter");
             planner.awaitDrawing();
             planner.keys("Space", "Shift+ArrowRight", "Space", "Shift+ArrowUp", "Space", "Backspace");
             planner.keys("Shift+ArrowDown", "Shift+ArrowDown", "Space", "Shift+ArrowLeft");
@@ -251,7 +252,8 @@ class MapEditingIT extends InBrowser {
                             .getNumPoints())
                     .isEqualTo(4);
 
-            planner.find("canvas").first().press("Space");
+            planner.awaitMap();
+            planner.key(planner.find("canvas").first(), "Space");
             assertThat(planner.find(".road-card")).containsText("Mill Lane");
             assertThat(planner.find(".road-card")).containsText("mph");
             planner.keys("Escape");
@@ -259,7 +261,7 @@ class MapEditingIT extends InBrowser {
 
             planner.lookAt(-0.003, 0, 16);
             planner.keys("Space");
-            planner.button("Correct or close this road").press("Enter");
+            planner.key(planner.button("Correct or close this road"), "Enter");
             planner.field("Speed").fill("25");
             planner.page.getByLabel("Also beyond the next junctions").press("Space");
             planner.save();

@@ -6,6 +6,7 @@ import com.google.gson.Gson;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Position;
@@ -23,11 +24,36 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
-/** One browser window, worked as a planner would. Closing it fails the test if the page had an error or left the host. */
+/**
+ * One browser window, worked as a planner would. Its clicks and keys return once the page shows the server's answer.
+ * Closing it fails the test if the page had an error or left the host.
+ */
 public final class PlannerPage implements AutoCloseable {
     private static final int PATIENCE_MILLISECONDS = Integer.getInteger("clearway.patience", 180_000);
     static final boolean PHOTOGRAPHS = System.getProperty("clearway.screenshots") != null;
     private static final String MAP = "document.querySelector('clearway-map')?.map";
+    /** The map follows the size of its frame up to 50 ms late. */
+    private static final String MAP_READY = """
+            (map => map?.isStyleLoaded()
+                && map.getCanvas().style.width === map.getContainer().clientWidth + 'px'
+                && map.getCanvas().style.height === map.getContainer().clientHeight + 'px')(%s)""".formatted(MAP);
+
+    /** A dialog takes the focus a frame after it opens, and gives it back when it has closed. */
+    private static final String SETTLE = """
+            async patience => {
+                const end = Date.now() + patience;
+                const busy = () => Object.values(window.Vaadin?.Flow?.clients ?? {}).some(client => client.isActive?.())
+                    || document.querySelector('[closing]:not(vaadin-notification-card)');
+                do {
+                    while (busy()) {
+                        if (Date.now() > end) return false;
+                        await new Promise(done => setTimeout(done, 5));
+                    }
+                    await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+                } while (busy());
+                return true;
+            }""";
+
     private static final Path AXE = Path.of("frontend", "node_modules", "axe-core", "axe.min.js");
 
     public final Page page;
@@ -58,8 +84,7 @@ public final class PlannerPage implements AutoCloseable {
 
     public void chooseFromMenu(String entry) {
         press("Scenario menu");
-        page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(entry))
-                .click();
+        click(page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(entry)));
     }
 
     public Locator button(String name) {
@@ -77,12 +102,40 @@ public final class PlannerPage implements AutoCloseable {
     }
 
     public void press(String name) {
-        button(name).click();
+        click(button(name));
+    }
+
+    public void click(String selector) {
+        click(find(selector));
+    }
+
+    public void click(Locator target) {
+        target.click();
+        settle();
+    }
+
+    public void key(Locator target, String key) {
+        target.press(key);
+        settle();
+    }
+
+    /** Waits for the answers to all that the page has sent. What the server pushes later is for the test to await. */
+    public void settle() {
+        try {
+            assertThat((Boolean) page.evaluate(SETTLE, PATIENCE_MILLISECONDS))
+                    .as("the server has answered")
+                    .isTrue();
+        } catch (PlaywrightException e) {
+            // The answer may be another page, as after signing in.
+            if (!String.valueOf(e.getMessage()).contains("navigat")) {
+                throw e;
+            }
+        }
     }
 
     public void choose(String label, String option) {
-        find("vaadin-select:has-text('" + label + "')").click();
-        find("vaadin-select-overlay :text('" + option + "')").click();
+        click("vaadin-select:has-text('" + label + "')");
+        click("vaadin-select-overlay :text('" + option + "')");
     }
 
     public void sees(String text) {
@@ -124,7 +177,7 @@ public final class PlannerPage implements AutoCloseable {
     }
 
     public void awaitMap() {
-        await(MAP + "?.isStyleLoaded()");
+        await(MAP_READY);
         page.evaluate("new Promise(done => { const map = " + MAP
                 + "; map.once('idle', () => done()); map.triggerRepaint(); })");
     }
@@ -146,18 +199,20 @@ public final class PlannerPage implements AutoCloseable {
     }
 
     public void awaitDrawing() {
-        find("clearway-map:not([data-drawing=''])").waitFor();
+        find("clearway-map[data-drawing]").waitFor();
         PlaywrightAssertions.assertThat(find("vaadin-dialog-overlay")).hasCount(0);
     }
 
     public void keys(String... keys) {
         Arrays.stream(keys).forEach(page.keyboard()::press);
+        settle();
     }
 
     public void clickMap(double lon, double lat) {
         pointAt(lon, lat);
         page.mouse().down();
         page.mouse().up();
+        settle();
     }
 
     public void dragOnMap(double fromLon, double fromLat, double toLon, double toLat) {
@@ -166,6 +221,7 @@ public final class PlannerPage implements AutoCloseable {
         pointAt((fromLon + toLon) / 2, (fromLat + toLat) / 2);
         pointAt(toLon, toLat);
         page.mouse().up();
+        settle();
     }
 
     /** Playwright itself can only tap. */
@@ -176,6 +232,7 @@ public final class PlannerPage implements AutoCloseable {
         touch(browser, "touchMove", List.of(pixel(toLon, toLat)));
         touch(browser, "touchEnd", List.of());
         browser.detach();
+        settle();
     }
 
     private static void touch(CDPSession browser, String type, List<Position> fingers) {

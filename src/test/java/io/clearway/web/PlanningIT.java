@@ -47,7 +47,7 @@ class PlanningIT extends InBrowser {
             planner.screenshot("demo");
             planner.screenshotWholePlan("demo-whole");
 
-            planner.find(".card.corridor > .pick").first().click();
+            planner.click(planner.find(".card.corridor > .pick").first());
             planner.find(".card.corridor").first().evaluate("card => card.scrollIntoView()");
             planner.page.waitForCondition(() -> planner.drawn("highlight") > 0);
             planner.screenshot("corridor");
@@ -75,7 +75,7 @@ class PlanningIT extends InBrowser {
             assertThat(planner.headline()).isEqualTo(headline);
             assertThat(planner.drawn("reversed")).isPositive();
 
-            planner.button("Forbid").first().click();
+            planner.click(planner.button("Forbid").first());
             planner.sees("Out of date");
             planner.sees("Never reverse");
             planner.awaitMap();
@@ -169,7 +169,7 @@ class PlanningIT extends InBrowser {
             planner.sees(Wording.people(plan.deadline().left()) + " are not yet safe");
             planner.sees(plan.stranded().get(0).reason());
 
-            planner.button("Force").first().click();
+            planner.click(planner.button("Force").first());
             planner.press("Plan again");
             planner.sees("What your reversal rules cost");
             planner.sees("Forced by your rule");

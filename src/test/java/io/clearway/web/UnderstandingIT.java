@@ -49,10 +49,10 @@ class UnderstandingIT extends InBrowser {
             planner.page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.NO_PREFERENCE));
             planner.press("Play on the map");
             assertThat(planner.find("clearway-playback .clock")).not().hasText("0:00");
-            planner.page.keyboard().press("Space");
+            planner.keys("Space");
             planner.page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
             planner.button("Play").waitFor();
-            planner.page.keyboard().press("Home");
+            planner.keys("Home");
             assertThat(counts).hasText(new String[] {everyone, "0", "0"});
             int busyAtFirst = roadsAtCapacity(planner);
 
@@ -70,7 +70,7 @@ class UnderstandingIT extends InBrowser {
 
             // Flying to a corridor makes the map build its style again.
             planner.page.setViewportSize(768, 1024);
-            planner.find(".card.corridor > .pick").first().click();
+            planner.click(planner.find(".card.corridor > .pick").first());
             planner.page.waitForCondition(() -> planner.drawn("highlight") > 0);
             assertThat(roadsAtCapacity(planner)).isPositive();
             planner.screenshot("playback-tablet");
@@ -197,9 +197,8 @@ class UnderstandingIT extends InBrowser {
                                     demo.scenario().features(),
                                     demo.scenario().settings()),
                             Author.THIS_MACHINE);
-            planner.find(".side vaadin-select").first().click();
-            planner.find("vaadin-select-item:visible:text('Causeway as today')[role=option]")
-                    .click();
+            planner.click(planner.find(".side vaadin-select").first());
+            planner.click("vaadin-select-item:visible:text('Causeway as today')[role=option]");
             planner.sees("sooner than in A");
             planner.sees("Out of date: the figures for A");
             assertThat(planner.drawn("differences-second")).isPositive();

@@ -179,6 +179,10 @@ public final class MapArea extends Div {
     }
 
     private void showRoad(int useNumber, int segmentId) {
+        if (drawing != null) {
+            // The click was made before the browser had heard that a drawing begins.
+            return;
+        }
         clearPick();
         Optional<LaneUse> use = Optional.ofNullable(plan).flatMap(shown -> plans.lane(shown.id(), useNumber));
         Optional<Segment> imported =

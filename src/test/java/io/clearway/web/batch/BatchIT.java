@@ -98,8 +98,8 @@ class BatchIT extends InBrowser {
             planner.sees("Cancelled");
             other.rollback();
             assertThat(planner.find(".times tbody").first()).containsText("<b>Park</b>");
-            planner.find(".batch vaadin-select").click();
-            planner.page.getByText("revision 1 · 6 plans").click();
+            planner.click(".batch vaadin-select");
+            planner.click(planner.page.getByText("revision 1 · 6 plans"));
             planner.sees("These times are for revision 1");
             planner.screenshot("batch-earlier");
         }

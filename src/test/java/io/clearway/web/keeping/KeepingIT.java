@@ -93,7 +93,7 @@ class KeepingIT extends InBrowser {
         planner.save();
         planner.sees("Revision 1, Agreed <b>");
         look(planner, "history");
-        planner.find(".revision-plan .pick").click();
+        planner.click(".revision-plan .pick");
         planner.sees("9,600 to evacuate");
         assertThat(planner.find(".result-panel h2")).isVisible();
         for (String control : List.of("Edit Island", "Delete Island", "Place exit", "Undo", "Plan evacuation")) {
@@ -128,7 +128,7 @@ class KeepingIT extends InBrowser {
         assertThat(download.suggestedFilename()).isEqualTo("Flood.clearway");
         planner.press("Close");
 
-        planner.find(".switcher").click();
+        planner.click(".switcher");
         planner.press("Open a scenario file");
         planner.find("input[type=file]").setInputFiles(Files.writeString(folder.resolve("cut.clearway"), "PK"));
         planner.sees("cut.clearway is cut off");
@@ -141,8 +141,8 @@ class KeepingIT extends InBrowser {
                 .filteredOn(seen -> seen.name().equals("Flood"))
                 .hasSize(2);
 
-        planner.find(".switcher").click();
-        planner.button("Delete scenario Flood").last().click();
+        planner.click(".switcher");
+        planner.click(planner.button("Delete scenario Flood").last());
         planner.press("Delete");
         planner.press("Bin (1)");
         planner.sees("Scenarios stay here");

@@ -68,7 +68,7 @@ class PrintingIT extends InBrowser {
 
     private static void changeThePaperAndTheCrews(PlannerPage planner) throws IOException {
         planner.press("Export");
-        planner.find("vaadin-radio-button:has-text('Letter')").click();
+        planner.click("vaadin-radio-button:has-text('Letter')");
         planner.press("Change the rules of thumb");
         planner.field("Start or end of a corridor: staff").fill("77");
         planner.save();

@@ -95,6 +95,7 @@ class WithAccountsIT {
                 check(phone, "sign-in");
                 signIn(phone, "planner", password);
                 phone.button("New token").waitFor();
+                phone.settle();
                 // As after a restart: the next click leads to the sign-in page, and from there back.
                 phone.page.context().clearCookies();
                 phone.button("New token").dispatchEvent("click");

@@ -78,7 +78,8 @@ class SharingIT {
             owner.assertFits("team");
             owner.press("Share");
             owner.page.getByLabel("Person").first().fill("colleague");
-            owner.find("vaadin-combo-box-item:has-text('colleague')").click();
+            assertThat(owner.find("vaadin-combo-box-item:visible")).hasCount(1);
+            owner.click("vaadin-combo-box-item:has-text('colleague')");
             owner.press("Add");
 
             colleague.sees("View only");
@@ -95,8 +96,8 @@ class SharingIT {
             assertThat(seen.status()).isEqualTo(200);
             assertThat(seen.headers().get("cache-control")).contains("private", "no-cache");
 
-            owner.find(".members vaadin-select").click();
-            owner.find("vaadin-select-overlay[opened] :text('Editor')").click();
+            owner.click(".members vaadin-select");
+            owner.click("vaadin-select-overlay[opened] :text('Editor')");
             colleague.sees("is now: editor");
             owner.press("Close");
 
@@ -112,7 +113,7 @@ class SharingIT {
             owner.press("Remove colleague");
             assertEmptied(colleague, "Island");
             assertThat(colleague.page.request().get(tile).status()).isEqualTo(404);
-            owner.find("vaadin-details-summary:has-text('Who changed')").click();
+            owner.click("vaadin-details-summary:has-text('Who changed')");
             assertThat(owner.find(".record li").first()).containsText("Stopped sharing with colleague");
             assertThat(owner.find(".record")).containsText("colleague · ");
             colleague.excuse("404");
@@ -187,9 +188,9 @@ class SharingIT {
 
             go(viewer, address + "/compare/" + secret.id());
             viewer.sees("Choose one here");
-            viewer.find("vaadin-select").click();
+            viewer.click("vaadin-select");
             assertThat(viewer.find("vaadin-select-overlay vaadin-select-item")).hasText(new String[] {"Also shared"});
-            viewer.find("vaadin-select-overlay vaadin-select-item").click();
+            viewer.click("vaadin-select-overlay vaadin-select-item");
             viewer.sees("This scenario has no plan yet");
             assertThat(viewer.button("Plan B")).hasCount(0);
             team.scenarios.bin().put(team.owner, scenario.id());
@@ -313,6 +314,7 @@ class SharingIT {
         team.shares.share(team.owner, scenario.id(), person.account(), Role.VIEWER);
         try (PlannerPage window = team.open(person, "scenarios/" + scenario.id())) {
             window.awaitMap();
+            window.settle();
             team.shares.unshare(team.owner, scenario.id(), person.account());
             window.button("Tables").dispatchEvent("click");
             assertEmptied(window, "Island");
@@ -320,6 +322,7 @@ class SharingIT {
             team.shares.share(team.owner, scenario.id(), person.account(), Role.VIEWER);
             window.page.reload();
             window.awaitMap();
+            window.settle();
             team.shares.unshare(team.owner, scenario.id(), person.account());
             team.application.bean(Planning.class).start(team.owner, scenario.id());
             assertEmptied(window, "Island");
