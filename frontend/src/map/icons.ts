@@ -30,6 +30,11 @@ const icons: Record<string, Icon> = {
   number: { pixels: 25, plate: [DISC, "#a84400"] },
   control: { pixels: 14, plate: [DIAMOND, "#a84400"] },
   "control-closed": { pixels: 15, plate: [DISC, colour.zone], sign: BAR },
+  crew: {
+    pixels: 18,
+    plate: [DIAMOND, colour.ink],
+    sign: "M10.8 6.5h2.4v4.3h4.3v2.4h-4.3v4.3h-2.4v-4.3H6.5v-2.4h4.3z",
+  },
   "site-shelter": { pixels: 16, plate: [SQUARE, "#93a3a0"], sign: HOUSE },
   "site-station": { pixels: 16, plate: [SQUARE, "#93a0b8"], sign: CROSS },
   arrow: { pixels: ARROW_PIXELS, sign: "M4 3h7l9 9l-9 9H4l9-9z" },

@@ -1,4 +1,5 @@
 import { html } from "lit";
+import type { PlanContent } from "./map-style";
 
 const lanes = [
   ["reversed", "Reversed lane"],
@@ -12,9 +13,10 @@ const edits = [
   ["road-closed", "Closed road"],
 ];
 
-export function legend(planned: boolean, peopled: boolean, roles: string[]) {
+export function legend(plan: PlanContent | null | undefined, peopled: boolean, roles: string[]) {
   const entries = [
-    ...(planned ? lanes : []),
+    ...(plan ? lanes : []),
+    ...(plan?.crews ? [["crew", "Junction crew"]] : []),
     ["zone", "Danger zone"],
     ...edits.filter(([role = ""]) => roles.includes(role)),
     ...(peopled ? [["population", "Population"]] : []),

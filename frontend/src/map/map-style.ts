@@ -1,13 +1,13 @@
 import type { GeoJSON } from "geojson";
 import type { GeoJSONSourceSpecification, StyleSpecification } from "maplibre-gl";
 import { groundLayers, labelLayers } from "./base-layers";
-import { laneLayers, planMarkLayers, STREET_ZOOM } from "./plan-layers";
+import { crewLayer, laneLayers, planMarkLayers, STREET_ZOOM } from "./plan-layers";
 import { closureLayers, pinLayers, populationLayer, underLayers } from "./scenario-layers";
 
 export type Bounds = [west: number, south: number, east: number, north: number];
 export type AreaContent = { tiles: string; fictional: boolean };
 export type ScenarioContent = { shapes: GeoJSON; pins: GeoJSON; roles: string[]; miles: boolean };
-export type PlanContent = { tiles: string; marks: GeoJSON };
+export type PlanContent = { tiles: string; marks: GeoJSON; crews: boolean };
 
 export const NOTHING: GeoJSON = { type: "FeatureCollection", features: [] };
 
@@ -51,6 +51,7 @@ export function mapStyle(
       ...(plan ? laneLayers : []),
       ...closureLayers,
       ...labelLayers,
+      ...(plan ? [crewLayer] : []),
       ...pinLayers,
       ...(plan ? planMarkLayers : []),
     ],

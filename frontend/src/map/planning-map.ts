@@ -67,7 +67,7 @@ export class PlanningMap extends LitElement {
   }
 
   protected override render() {
-    return html`<div class="canvas"></div>${legend(Boolean(this.plan), Boolean(this.population), this.scenario?.roles ?? [])}`;
+    return html`<div class="canvas"></div>${legend(this.plan, Boolean(this.population), this.scenario?.roles ?? [])}`;
   }
 
   override connectedCallback() {

@@ -177,7 +177,7 @@ public record Plan(
      * @param from a compass word such as "north-east"
      * @param reversed whether it is a carriageway that is driven against its normal direction
      * @param stage counts from 1, and the approaches of one stage go together; 0 if it is in nobody's way
-     * @param secondsPerMinute how long its stage goes, the change to the next included
+     * @param secondsPerMinute how long its stage goes, the change to the next included; 0 for a trickle
      * @param turns the busiest first
      */
     public record Approach(

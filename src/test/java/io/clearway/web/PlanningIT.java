@@ -4,7 +4,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.microsoft.playwright.Locator;
 import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Words;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.parts.Wording;
@@ -64,6 +66,18 @@ class PlanningIT extends InBrowser {
             assertThat(planner.find(".road-card .lane.today").first()).isVisible();
             planner.awaitMap();
             planner.screenshot("lanes");
+
+            List<Plan.Junction> junctions = plan.junctionsOffCorridors();
+            Locator picks = planner.find(".pick.junction");
+            assertThat(picks).hasCount(junctions.size());
+            planner.find("vaadin-details.part:has(.junction)").evaluate("part => part.opened = true");
+            picks.first().click();
+            planner.await(Words.format(
+                    "document.querySelector('clearway-map').map.getCenter().distanceTo({lng: %f, lat: %f}) < 100",
+                    junctions.get(0).position().lon(),
+                    junctions.get(0).position().lat()));
+            assertThat(planner.drawn("junction-crews")).isPositive();
+            planner.screenshot("junction");
 
             planner.page.reload();
             assertThat(planner.headline()).isEqualTo(headline);

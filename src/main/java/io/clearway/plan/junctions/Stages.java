@@ -16,6 +16,9 @@ final class Stages {
     /** Nobody times a wave of the arm more finely. */
     private static final int UNIT_SECONDS = 5;
 
+    /** A stage with less in its busiest lane gets no time of its own: the crew lets each vehicle through as it comes. */
+    private static final double TRICKLE_VEHICLES_PER_MINUTE = 0.5;
+
     private final Traffic traffic;
     private final Junction junction;
     private final BitSet steps;
@@ -36,11 +39,17 @@ final class Stages {
         double[] loads = stages.stream()
                 .mapToDouble(stage -> vehiclesPerLane(stage.get(0)))
                 .toArray();
-        units = new int[loads.length];
-        Arrays.fill(units, 1);
-        // Sainte-Laguë's method, after one unit for each.
-        for (int given = units.length; given < 60 / UNIT_SECONDS; given++) {
+        double trickle = TRICKLE_VEHICLES_PER_MINUTE
+                * steps.cardinality()
+                * traffic.clock().stepMinutes();
+        // The first stage is the busiest.
+        units = IntStream.range(0, loads.length)
+                .map(stage -> stage == 0 || loads[stage] >= trickle ? 1 : 0)
+                .toArray();
+        // The rest by Sainte-Laguë's method.
+        for (int given = Arrays.stream(units).sum(); given < 60 / UNIT_SECONDS; given++) {
             IntStream.range(0, units.length)
+                    .filter(stage -> units[stage] > 0)
                     .boxed()
                     .max(Comparator.comparingDouble(stage -> loads[stage] / (units[stage] + 0.5)))
                     .ifPresent(stage -> units[stage]++);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A place that a crew must attend, and its orders.
  *
  * @param number counts from 1 through the whole plan
- * @param corridor the corridor's id; null for a point that only secures an emergency lane
+ * @param corridor the corridor's id; null for a point off the corridors
  * @param name such as "Causeway at Mill Lane"
  * @param block sentences; never empty
  * @param waveThrough sentences
@@ -39,7 +39,9 @@ public record ControlPoint(
         NARROWING("Narrowing", Post.JUNCTION),
         CLOSED_RAMP("Closed ramp", Post.CLOSED_RAMP),
         CLOSED_SIDE_ROAD("Closed side road", Post.CLOSED_SIDE_ROAD),
-        EMERGENCY_LANE("Emergency lane", Post.EMERGENCY_LANE);
+        EMERGENCY_LANE("Emergency lane", Post.EMERGENCY_LANE),
+        /** Off the corridors, where heavy streams cross or merge. */
+        TAKING_TURNS("Taking turns", Post.JUNCTION);
 
         private final String label;
         private final Post post;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The numbered control points of a plan: each corridor's in the direction of its contraflow, then those that only
- * secure an emergency lane.
+ * secure an emergency lane, then the junctions off the corridors where streams take turns, the busiest first.
  */
 public final class ControlPoints {
     /** A side road with fewer evacuating vehicles than this gets no crew where it meets an emergency lane. */
@@ -29,6 +29,7 @@ public final class ControlPoints {
 
     private final List<ControlPoint> points = new ArrayList<>();
     private final Map<Long, List<ControlPoint>> byJunction = new HashMap<>();
+    private final Map<Long, Plan.Junction> turns = new HashMap<>();
     private final Junctions junctions;
     private final Phrases say;
     private final Orders orders;
@@ -39,8 +40,11 @@ public final class ControlPoints {
         junctions = new Junctions(dossier);
         say = new Phrases(junctions);
         orders = new Orders(junctions, dossier.roads().drivingSide(), settings.units());
-        dossier.outcome().plan().corridors().forEach(this::attend);
-        dossier.outcome().plan().emergencyRoutes().forEach(this::secure);
+        Plan plan = dossier.outcome().plan();
+        plan.junctions().forEach(junction -> turns.put(junction.id(), junction));
+        plan.corridors().forEach(this::attend);
+        plan.emergencyRoutes().forEach(this::secure);
+        plan.junctionsOffCorridors().forEach(this::direct);
     }
 
     public static ControlPoints of(Dossier dossier) {
@@ -58,9 +62,23 @@ public final class ControlPoints {
                 .toList();
     }
 
-    /** The points that no corridor has. */
+    /** The points of emergency lanes that no corridor has. */
     public List<ControlPoint> ofEmergencyLanes() {
-        return points.stream().filter(point -> point.corridor() == null).toList();
+        return points.stream()
+                .filter(point -> point.kind() == Kind.EMERGENCY_LANE)
+                .toList();
+    }
+
+    /** One for each junction off the corridors where streams take turns. */
+    public List<ControlPoint> ofJunctions() {
+        return points.stream()
+                .filter(point -> point.kind() == Kind.TAKING_TURNS)
+                .toList();
+    }
+
+    /** Empty where drivers get through by giving way. */
+    public Optional<Plan.Junction> turnsAt(long junction) {
+        return Optional.ofNullable(turns.get(junction));
     }
 
     public List<ControlPoint> at(long junction) {
@@ -96,8 +114,13 @@ public final class ControlPoints {
                     .toList();
             if (!here.isEmpty()) {
                 Kind kind = Kind.valueOf(here.get(0).kind().name());
-                List<String> names =
-                        here.stream().map(Plan.ControlPoint::name).distinct().toList();
+                // Where a corridor turns, the plan names the road that it turns into.
+                List<String> names = here.stream()
+                        .map(Plan.ControlPoint::name)
+                        .map(name ->
+                                name.equals(ahead.name()) ? crossStreet(ahead).orElse(name) : name)
+                        .distinct()
+                        .toList();
                 add(corridor.id(), kind, ahead, (kind == Kind.CLOSED_RAMP ? "the " : "") + String.join(" and ", names));
             } else if (ahead.lanesOut() < behind.lanesIn() || behind.lanesOut() < ahead.lanesIn()) {
                 double metres = path.subList(0, i).stream()
@@ -143,21 +166,44 @@ public final class ControlPoints {
                 .map(say::road);
     }
 
+    private void direct(Plan.Junction junction) {
+        List<Arm> arms = junctions.around(junction.id());
+        List<String> block = new ArrayList<>(List.of(TakingTurns.stop(junction)));
+        block.addAll(orders.block(arms));
+        List<String> wave = new ArrayList<>(TakingTurns.inFull(junction));
+        orders.emergency(arms).ifPresent(wave::add);
+        add(null, Kind.TAKING_TURNS, TakingTurns.name(junction, settings.units()), arms, block, wave);
+    }
+
     private void add(@Nullable Integer corridor, Kind kind, Arm road, String place) {
         List<Arm> arms = junctions.around(road.junction());
-        List<ControlPoint> earlier = byJunction.computeIfAbsent(road.junction(), unused -> new ArrayList<>());
-        Printing.Crew crew = settings.printing().crew(kind.post());
+        List<String> block = new ArrayList<>(orders.block(arms));
+        List<String> wave = new ArrayList<>(orders.waveThrough(arms));
+        turnsAt(road.junction()).ifPresent(junction -> {
+            block.add(TakingTurns.stop(junction));
+            wave.addAll(TakingTurns.inBrief(junction));
+        });
+        orders.emergency(arms).ifPresent(wave::add);
         String link = kind == Kind.NARROWING || NEARBY.matcher(place).matches() ? ", " : " at ";
+        String name = (RoadNames.isNamed(road.segment()) ? road.name() : Phrases.capital(road.name()))
+                + (place.isEmpty() ? "" : link + Phrases.inUnits(place, settings.units()));
+        add(corridor, kind, name, arms, block, wave);
+    }
+
+    private void add(
+            @Nullable Integer corridor, Kind kind, String name, List<Arm> arms, List<String> block, List<String> wave) {
+        Arm any = arms.get(0);
+        List<ControlPoint> earlier = byJunction.computeIfAbsent(any.junction(), unused -> new ArrayList<>());
+        Printing.Crew crew = settings.printing().crew(kind.post());
         ControlPoint point = new ControlPoint(
                 points.size() + 1,
                 corridor,
                 kind,
-                (RoadNames.isNamed(road.segment()) ? road.name() : Phrases.capital(road.name()))
-                        + (place.isEmpty() ? "" : link + Phrases.inUnits(place, settings.units())),
-                road.position(),
-                road.junction(),
-                orders.block(arms),
-                orders.waveThrough(arms),
+                name,
+                any.position(),
+                any.junction(),
+                List.copyOf(block),
+                List.copyOf(wave),
                 Math.max(
                         0,
                         crew.staff()

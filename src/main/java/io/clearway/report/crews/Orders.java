@@ -105,30 +105,54 @@ final class Orders {
                     + ".");
         }
         for (Arm arm : arms) {
-            Optional<Arm> onward =
-                    arms.stream().filter(other -> isSameCorridor(other, arm)).findFirst();
-            if (arm.reversedIn() > 0 && in.isEmpty()) {
+            if (arm.reversedIn() == 0) {
+                continue;
+            }
+            if (in.isEmpty()) {
                 orders.add(
                         "Wave on whoever comes out of the reversed lanes. The plan has no flow figure for this point.");
             }
-            if (arm.reversedIn() > 0 && arms.stream().allMatch(other -> other.reversedOut() == 0)) {
+            List<Arm> onward =
+                    arms.stream().filter(other -> isSameCorridor(other, arm)).toList();
+            merge(arm, in, onward.isEmpty() ? out : onward).ifPresent(orders::add);
+            if (arms.stream().allMatch(other -> other.reversedOut() == 0)) {
                 orders.add("Contraflow ends: from here everyone drives on the " + kerb + " again.");
-            } else if (onward.isPresent() && onward.get().lanesOut() < arm.lanesIn()) {
-                orders.add(
-                        "Merge " + arm.lanesIn() + " lanes into " + onward.get().lanesOut() + ".");
             }
         }
+        return orders.stream().distinct().toList();
+    }
+
+    /** Empty unless a corridor, with the carriageway beside it, brings more lanes than lead on. */
+    private Optional<String> merge(Arm corridor, List<Arm> in, List<Arm> exits) {
+        int arriving = corridor.lanesIn()
+                + in.stream()
+                        .filter(arm -> !arm.is(corridor) && hasReversedTwin(arm, List.of(corridor)))
+                        .mapToInt(Arm::lanesIn)
+                        .sum();
+        int leaving = exits.stream().mapToInt(Arm::lanesOut).sum();
+        if (leaving == 0 || leaving >= arriving) {
+            return Optional.empty();
+        }
+        List<String> shares = exits.stream()
+                .map(arm -> arm.lanesOut() + " on " + say.onto(arm))
+                .toList();
+        return Optional.of("Merge " + arriving + " lanes into " + leaving
+                + (exits.size() > 1 ? ": " + Words.list(shares, ALL) : "") + ".");
+    }
+
+    /** Empty where no emergency lane passes. */
+    Optional<String> emergency(List<Arm> arms) {
         List<Arm> reserved = arms.stream().filter(arm -> arm.emergencyOut() > 0).toList();
         List<Arm> arriving = arms.stream().filter(arm -> arm.emergencyIn() > 0).toList();
         String leaving = String.join(" and ", reserved.stream().map(say::onto).toList());
         if (!arriving.isEmpty()) {
-            orders.add("Emergency vehicles go first: in on "
+            return Optional.of("Emergency vehicles go first: in on "
                     + Words.list(arriving.stream().map(say::from).toList(), ALL)
                     + (reserved.isEmpty() ? ". Their lane ends here." : ", out on " + leaving + "."));
-        } else if (!reserved.isEmpty()) {
-            orders.add("Emergency vehicles go first: their lane starts here, on " + leaving + ".");
         }
-        return orders;
+        return reserved.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Emergency vehicles go first: their lane starts here, on " + leaving + ".");
     }
 
     /** Whether a corridor arrives on one road and leaves on the other. */

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import io.clearway.plan.Plan;
+import io.clearway.report.crews.TakingTurns;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.Units;
@@ -95,6 +96,15 @@ final class Findings {
                         () -> map.flyTo(Shapes.line(route.line()))),
                 new Paragraph("Effect on the evacuation: " + added(route.cost()) + "."),
                 new Details("Street by street", Parts.list(legs)));
+    }
+
+    Component junction(Plan.Junction junction) {
+        return Parts.styled(
+                "junction",
+                Parts.pick(
+                        TakingTurns.name(junction, madeFrom.settings().units()),
+                        TakingTurns.load(junction),
+                        () -> map.flyTo(Shapes.point(junction.position()))));
     }
 
     Component bottleneck(Plan.Bottleneck bottleneck) {

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.clearway.jobs.Planning;
 import io.clearway.plan.Plan;
+import io.clearway.plan.junctions.JunctionCrews;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.scenario.Units;
 import io.clearway.web.editor.OpenScenario;
@@ -152,6 +153,7 @@ public final class ResultPanel extends Aside {
         if (plan.tradeOff().size() > 1) {
             addPart("With fewer corridors", "", Findings.tradeOff(plan.tradeOff()));
         }
+        addList(JunctionCrews.TITLE, plan.junctionsOffCorridors(), findings::junction);
         addList("Crossovers that would help", plan.suggestedCrossovers(), findings::crossover);
         addList("Emergency routes", plan.emergencyRoutes(), findings::emergencyRoute);
         addList("Bottlenecks", plan.bottlenecks(), findings::bottleneck);

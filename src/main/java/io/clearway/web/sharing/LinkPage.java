@@ -2,8 +2,10 @@ package io.clearway.web.sharing;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.clearway.plan.Plan;
+import io.clearway.plan.junctions.JunctionCrews;
 import io.clearway.plan.store.StoredPlan;
 import io.clearway.report.crews.Phrases;
+import io.clearway.report.crews.TakingTurns;
 import io.clearway.roads.store.Area;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Units;
@@ -131,7 +133,9 @@ final class LinkPage {
                 plan.warnings(),
                 (list, warning) -> list.appendElement("p").addClass("notice").text(warning));
         addList("Corridors to reverse", plan.corridors(), this::addCorridor);
-        if (!plan.corridors().isEmpty() || !plan.emergencyRoutes().isEmpty()) {
+        if (!plan.corridors().isEmpty()
+                || !plan.emergencyRoutes().isEmpty()
+                || !plan.junctions().isEmpty()) {
             Element orders = panel.appendElement("p").text("The control points and the crews' orders are in ");
             orders.appendElement("a")
                     .addClass("to-pdf")
@@ -147,6 +151,14 @@ final class LinkPage {
                         route.station() + " to " + route.zone(),
                         Wording.duration(route.minutes()) + " · " + units.distance(route.metres()),
                         Shapes.line(route.line())));
+        addList(
+                JunctionCrews.TITLE,
+                plan.junctionsOffCorridors(),
+                (list, junction) -> addPick(
+                        list,
+                        TakingTurns.name(junction, units),
+                        TakingTurns.load(junction),
+                        Shapes.point(junction.position())));
         addList(
                 "Zones",
                 stored.madeFrom().all(Feature.Zone.class),

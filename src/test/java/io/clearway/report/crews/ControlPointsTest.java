@@ -117,6 +117,35 @@ class ControlPointsTest {
     }
 
     @Test
+    void aCorridorsCrewLetsACrossingStreamThrough() {
+        Town town = causeway().zone("Mill", 800, "2950,-450 3050,-350", "North").exit("North", "3000,400");
+        town.rule(Feature.Reversal.Rule.FORCE, "0,0 6000,0");
+
+        ControlPoints points = ControlPoints.of(Planned.of(town));
+
+        assertThat(points.ofJunctions()).isEmpty();
+        assertThat(points.all())
+                .filteredOn(point -> point.name().equals("Causeway at Mill Lane"))
+                .isNotEmpty()
+                .allSatisfy(point -> {
+                    assertThat(point.block()).anyMatch(order -> order.startsWith("Streams must take turns"));
+                    assertThat(point.waveThrough())
+                            .anyMatch(order -> order.endsWith(" s a minute: Mill Lane from the south."));
+                });
+    }
+
+    @Test
+    void twoCarriagewaysThatJoinAreMerged() {
+        Town town = new Town().island(8160).exit("Mainland", "4000,0");
+        town.road("M 1", 2, 0, "0,0 200,-15 2800,-15 3000,0").is(RoadClass.MOTORWAY);
+        town.road("M 1", 2, 0, "3000,0 2800,15 200,15 0,0").is(RoadClass.MOTORWAY);
+        town.road("Shore Road", 3, 0, "3000,0 4000,0").is(RoadClass.MOTORWAY);
+
+        assertThat(ControlPoints.of(Planned.of(town)).ofCorridor(1).get(1).waveThrough())
+                .contains("Merge 4 lanes into 3.");
+    }
+
+    @Test
     void crewsFollowTheScenariosRulesOfThumb() {
         Dossier dossier = Planned.of(causeway());
         Printing printing = new Printing(Printing.Paper.A4, Map.of(Printing.Post.JUNCTION, new Printing.Crew(5, 11)));
@@ -190,6 +219,19 @@ class ControlPointsTest {
                     .as("no road that evacuees need is shut")
                     .noneMatch(arm -> arm.peakOut() > 0 && arm.lanesOut() == 0);
         });
+        for (Plan.Junction junction : plan.junctions()) {
+            assertThat(points.at(junction.id())).isNotEmpty().allSatisfy(point -> {
+                assertThat(point.position()).isEqualTo(junction.position());
+                assertThat(point.block()).contains(TakingTurns.stop(junction));
+            });
+            assertThat(junction.approaches().stream()
+                            .filter(approach -> approach.stage() > 0)
+                            .map(approach -> List.of(approach.stage(), approach.secondsPerMinute()))
+                            .distinct()
+                            .mapToInt(stage -> stage.get(1))
+                            .sum())
+                    .isEqualTo(60);
+        }
         for (Plan.EmergencyRoute route : plan.emergencyRoutes()) {
             assertThat(new Directions(points.junctions())
                             .along(route.line()).stream()

@@ -38,6 +38,11 @@ public final class Figures {
         MapFrame.draw(canvas, box, dossier, maps.overview(false), maps.overview(true));
     }
 
+    /** The control points off the corridors where streams take turns. */
+    public void junctions(Canvas canvas, Box box) throws IOException {
+        MapFrame.draw(canvas, box, dossier, maps.junctions(false), maps.junctions(true));
+    }
+
     public void corridor(Canvas canvas, Box box, Plan.Corridor corridor) throws IOException {
         MapFrame.draw(canvas, box, dossier, maps.corridor(corridor));
     }

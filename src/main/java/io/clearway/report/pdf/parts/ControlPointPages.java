@@ -64,6 +64,7 @@ public final class ControlPointPages {
                             + " or more evacuating vehicles meets it. The other side streets need signs or cones, which are not counted.");
             points.ofEmergencyLanes().forEach(this::card);
         }
+        JunctionList.write(material);
     }
 
     private void totals(ControlPoints points) {
@@ -94,6 +95,9 @@ public final class ControlPointPages {
                 "Points at one junction share a crew, which is counted once. Sweeping, relief and command come on top."
                         + " Left and right are as the driver sees them. A figure such as “700/h” is the plan's peak in vehicles an hour; peaks on different roads need not add up.",
                 Theme.NOTE);
+        if (material.plan().junctions().stream().anyMatch(Plan.Junction::onCorridor)) {
+            story.paragraph("Some cards say that streams must take turns. " + JunctionList.ADVICE, Theme.NOTE);
+        }
     }
 
     private void card(ControlPoint point) {
@@ -141,12 +145,17 @@ public final class ControlPointPages {
         return text.wrap(story.fonts(), width);
     }
 
-    private static Text title(ControlPoint point) {
+    static String crew(ControlPoint point) {
         String crew = point.staff() + " staff, " + Words.count(point.barricades(), "barricade");
         if (point.sharedWith() != null) {
             crew = "the crew of point " + point.sharedWith()
                     + (point.staff() + point.barricades() > 0 ? " and another " + crew : "");
         }
+        return crew;
+    }
+
+    private static Text title(ControlPoint point) {
+        String crew = crew(point);
         String corridor = point.corridor() == null ? "" : "Corridor " + point.corridor() + " · ";
         return Text.of(point.name(), Style.bold(9.5))
                 .then(

@@ -5,6 +5,9 @@ import static io.clearway.report.pdf.parts.Material.number;
 import static io.clearway.report.pdf.parts.Material.time;
 
 import io.clearway.plan.Plan;
+import io.clearway.plan.describe.Words;
+import io.clearway.plan.junctions.JunctionCrews;
+import io.clearway.report.crews.ControlPoint;
 import io.clearway.report.crews.Phrases;
 import io.clearway.report.pdf.layout.Story;
 import io.clearway.report.pdf.layout.Strip;
@@ -32,6 +35,17 @@ public final class Overview {
             corridors(material, story);
         }
         zones(material, story);
+        List<ControlPoint> junctions = material.points().ofJunctions();
+        if (!junctions.isEmpty()) {
+            story.heading(JunctionCrews.TITLE);
+            story.paragraph(
+                    "Off the corridors, heavy streams must take turns at " + Words.count(junctions.size(), "junction")
+                            + ", with "
+                            + number(Material.staff(junctions))
+                            + " staff by rule of thumb. The orders are under “Control points”: "
+                            + (junctions.size() == 1 ? "point " : "points ") + Material.numbers(junctions) + ".",
+                    Theme.CELL);
+        }
         if (!plan.bottlenecks().isEmpty()) {
             story.heading("Bottlenecks that remain");
             story.list(
@@ -58,7 +72,8 @@ public final class Overview {
         if (plan.corridors().size() > 1 && !plan.tradeOff().isEmpty()) {
             story.heading("If there are too few crews");
             story.introduction(
-                    "The best-case times with only the first corridors. Routes and control points change with the corridors: to use fewer, limit their number in the scenario and plan again.");
+                    "The best-case times with only the first corridors. Routes and control points change with the corridors: to use fewer, limit their number in the scenario and plan again."
+                            + (junctions.isEmpty() ? "" : " The crews at junctions off the corridors come on top."));
             Table table = new Table(
                     story,
                     Column.text("Corridors", 25),

@@ -77,7 +77,9 @@ public final class Sequence {
                                 "Command", "Confirm that the zones are clear, and give the order to stand down.")),
                         join(
                                 eachCorridor(Sequence::restore),
-                                emergencyLanes("When the emergency services agree, release %s."))));
+                                join(
+                                        junctions("As their queues clear, release %s."),
+                                        emergencyLanes("When the emergency services agree, release %s.")))));
     }
 
     private List<Task> prepare() {
@@ -86,7 +88,7 @@ public final class Sequence {
         if (!material.points().all().isEmpty()) {
             tasks.add(new Task(
                     "All crews",
-                    "Take position at points " + numbers(material.points().all())
+                    "Take position at " + points(material.points().all())
                             + " with barricades and cones. Check radios."));
         }
         if (!plan.corridors().isEmpty()) {
@@ -94,6 +96,10 @@ public final class Sequence {
                     "Command",
                     "Arrange for traffic signals on the corridors to be switched off or overridden by crews."));
         }
+        tasks.addAll(forAll(
+                "Command",
+                material.points().ofJunctions(),
+                "Arrange for any traffic signals at %s to be overridden by the crews, or set to their orders."));
         boolean shelters =
                 !material.dossier().scenario().all(Feature.Shelter.class).isEmpty();
         tasks.add(new Task(
@@ -139,11 +145,14 @@ public final class Sequence {
     }
 
     private List<Task> ordersToLeave() {
-        return plan.zones().stream()
+        List<Task> orders = plan.zones().stream()
                 .filter(zone -> zone.people().evacuated() + zone.people().stranded() > 0)
                 .sorted(Comparator.comparingDouble(Plan.ZoneResult::startMinute))
                 .map(zone -> new Task("At " + time(zone.startMinute()), "Order zone “" + zone.name() + "” to leave."))
                 .toList();
+        return join(
+                orders,
+                junctions("At %s, let the streams take turns from the times listed, or as soon as a queue grows."));
     }
 
     private List<Task> eachCorridor(Function<Run, String> task) {
@@ -169,8 +178,15 @@ public final class Sequence {
     }
 
     private List<Task> emergencyLanes(String task) {
-        List<ControlPoint> points = material.points().ofEmergencyLanes();
-        return points.isEmpty() ? List.of() : List.of(new Task("Emergency lanes", task.replace("%s", points(points))));
+        return forAll("Emergency lanes", material.points().ofEmergencyLanes(), task);
+    }
+
+    private List<Task> junctions(String task) {
+        return forAll("Junction crews", material.points().ofJunctions(), task);
+    }
+
+    private static List<Task> forAll(String who, List<ControlPoint> points, String task) {
+        return points.isEmpty() ? List.of() : List.of(new Task(who, task.replace("%s", points(points))));
     }
 
     private void phase(String title, List<Task> tasks) {

@@ -11,6 +11,8 @@ public enum Symbol implements Keyed {
     CORRIDOR("Corridor number", "1", 7, Colours.REVERSED_DARK, true),
     MAIN_POINT("Start or end", "n", 6.5, Colours.INK, false),
     CONTROL_POINT("Control point", "n", 5.5, Colours.INK, false),
+    /** Small enough to stand on its place whatever else is there. */
+    CREW("Junction that needs a crew", "", 2.6, Colours.INK, false),
     EMERGENCY_ROUTE("Emergency route number", "E1", 5.5, Colours.EMERGENCY, true),
     ROUTE("Route letter", "A", 6, Colours.EVACUATION, true),
     SHELTER("Shelter", "", 6.5, Colours.SAFE, false),
@@ -71,7 +73,7 @@ public enum Symbol implements Keyed {
 
     @Override
     public void sample(Pen pen, Coordinate centre) throws IOException {
-        draw(pen, centre, example, SAMPLE_RADIUS);
+        draw(pen, centre, example, Math.min(radius, SAMPLE_RADIUS));
     }
 
     public void draw(Pen pen, Coordinate centre, String text) throws IOException {
@@ -107,7 +109,7 @@ public enum Symbol implements Keyed {
             case SHELTER ->
                 new double[] {0, 7.5, 8, 0, 5, 0, 5, -6, 2, -6, 2, -2, -2, -2, -2, -6, -5, -6, -5, 0, -8, 0};
             case EXIT -> new double[] {-6, 2, 1, 2, 1, 6, 7, 0, 1, -6, 1, -2, -6, -2};
-            case STATION ->
+            case STATION, CREW ->
                 new double[] {-2, 7, 2, 7, 2, 2, 7, 2, 7, -2, 2, -2, 2, -7, -2, -7, -2, -2, -7, -2, -7, 2, -2, 2};
             case STAGING -> new double[] {-4, 6.5, 7, 3, -2, -0.5, -2, -7, -4, -7};
             case STRANDED -> new double[] {-1.7, 4, 1.7, 4, 0, -3, 1.7, -5, 0, -7, -1.7, -5, 0, -3};

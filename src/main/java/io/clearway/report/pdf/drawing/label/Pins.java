@@ -36,7 +36,17 @@ final class Pins {
         return omitted;
     }
 
-    void place(List<Marker> markers) {
+    void place(List<Marker> all) {
+        List<Marker> markers = new ArrayList<>();
+        for (Marker marker : all) {
+            if (marker.symbol() == Symbol.CREW) {
+                Pin pin = pin(marker, marker.place());
+                placed.add(pin);
+                sheet.avoid(pin.patch);
+            } else {
+                markers.add(marker);
+            }
+        }
         List<Marker> displaced = new ArrayList<>();
         List<Pin> standing = new ArrayList<>();
         for (Marker marker : markers) {

@@ -11,6 +11,7 @@ import io.clearway.report.pdf.drawing.ink.Symbol;
 import io.clearway.report.pdf.drawing.label.Marker;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,9 @@ import org.locationtech.jts.geom.Location;
 
 /** Chooses what each map of a plan shows. Each is returned ready to be fitted to a frame. */
 public final class Maps {
+    /** So many junctions that need a crew are numbered on the overview. More would hide it, and get a map of their own. */
+    public static final int FEW_JUNCTIONS = 8;
+
     private static final String CLOSE_UP = "Close-up";
     /** The overview shows about so many routes, the busiest of each zone. */
     private static final int MAIN_ROUTES = 10;
@@ -75,12 +79,46 @@ public final class Maps {
                 map.keepInView(line.points());
             }
         }
+        List<ControlPoint> junctions = points.ofJunctions();
+        for (ControlPoint point : junctions) {
+            Coordinate at = projection.of(point.position());
+            map.add(junctions.size() > FEW_JUNCTIONS ? Marker.named(Symbol.CREW, at, "") : number(point));
+            if (!closeUp) {
+                map.keepInView(at);
+            }
+        }
         plan.zones().stream()
                 .flatMap(zone -> zone.routes().stream()
                         .limit(Math.max(1, MAIN_ROUTES / plan.zones().size())))
                 .filter(route -> !route.line().isEmpty())
                 .forEach(route -> map.add(Trace.MAIN_ROUTE, projection.course(route.line())));
         return map::fittedTo;
+    }
+
+    /** The junctions off the corridors that need a crew. A close-up keeps to the half of them that lie closest together. */
+    public Function<Box, MapFrame.Picture> junctions(boolean closeUp) {
+        Subject map = new Subject(atlas, closeUp ? CLOSE_UP : "", false);
+        zones(map, zone -> false, false);
+        plan.corridors().forEach(corridor -> map.add(Trace.CORRIDOR, projection.course(corridor.line())));
+        for (ControlPoint point : points.ofJunctions()) {
+            map.add(number(point));
+            map.mention(point.arms());
+        }
+        List<Coordinate> places = points.ofJunctions().stream()
+                .map(point -> projection.of(point.position()))
+                .toList();
+        (closeUp ? densestHalf(places) : places).forEach(map::keepInView);
+        return map::fittedTo;
+    }
+
+    private static List<Coordinate> densestHalf(List<Coordinate> places) {
+        return places.stream()
+                .map(centre -> places.stream()
+                        .sorted(Comparator.comparingDouble(centre::distance))
+                        .limit(places.size() / 2 + 1)
+                        .toList())
+                .min(Comparator.comparingDouble(near -> near.get(0).distance(near.get(near.size() - 1))))
+                .orElse(List.of());
     }
 
     public Function<Box, MapFrame.Picture> corridor(Plan.Corridor corridor) {
@@ -167,8 +205,7 @@ public final class Maps {
         Set<Plan.Position> passed = Set.copyOf(route.line());
         points.all().stream()
                 .filter(point -> passed.contains(point.position()))
-                .forEach(point -> map.add(Marker.numbered(
-                        Symbol.CONTROL_POINT, projection.of(point.position()), Integer.toString(point.number()))));
+                .forEach(point -> map.add(number(point)));
         return map::fittedTo;
     }
 
@@ -189,6 +226,10 @@ public final class Maps {
         map.add(trace, line);
         map.mention(points.junctions().along(positions));
         return line;
+    }
+
+    private Marker number(ControlPoint point) {
+        return Marker.numbered(Symbol.CONTROL_POINT, projection.of(point.position()), Integer.toString(point.number()));
     }
 
     private static Marker number(Plan.Corridor corridor, Course line) {

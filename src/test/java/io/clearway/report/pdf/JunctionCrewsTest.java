@@ -1,0 +1,77 @@
+package io.clearway.report.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.clearway.plan.Plan;
+import io.clearway.plan.Town;
+import io.clearway.plan.junctions.JunctionCrews;
+import io.clearway.report.Dossier;
+import io.clearway.report.PlanFile;
+import io.clearway.report.Press;
+import io.clearway.report.crews.ControlPoints;
+import io.clearway.report.crews.Planned;
+import io.clearway.roads.RoadClass;
+import io.clearway.scenario.Settings;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+/** Junctions where streams must take turns, from the plan to the paper. */
+class JunctionCrewsTest {
+    /** Eastbound and full, with two lanes. Each side street has one, and its own zone and exit. */
+    private static Town avenue(int sideStreets) {
+        Town town = new Town();
+        StringBuilder avenue = new StringBuilder("-600,0 -500,0");
+        for (int i = 0; i < sideStreets; i++) {
+            int x = 300 * i;
+            avenue.append(" " + x + ",0");
+            town.road("Улица " + i, 1, 0, x + ",-600 " + x + ",-500 " + x + ",0 " + x + ",500")
+                    .is(RoadClass.SECONDARY);
+            town.zone("South " + i, 800, (x - 50) + ",-650 " + (x + 50) + ",-450", "North " + i)
+                    .exit("North " + i, x + ",500");
+        }
+        String end = 300 * sideStreets + ",0";
+        town.road("Οδός Αθηνάς", 2, 0, avenue + " " + end);
+        return town.zone("West", 4000, "-650,-50 -450,50", "East").exit("East", end);
+    }
+
+    @Test
+    void aPlanWithNoCorridorStillHasItsCrew() throws IOException {
+        Dossier dossier = Planned.of(avenue(1));
+        Plan plan = dossier.outcome().plan();
+        Plan.Junction junction = plan.junctions().get(0);
+
+        assertThat(plan.corridors()).isEmpty();
+        assertThat(junction.approaches())
+                .extracting(Plan.Approach::from, Plan.Approach::vehicles, Plan.Approach::secondsPerMinute)
+                .as("equally full lanes get equal time, however many there are")
+                .containsExactlyInAnyOrder(tuple("west", 2000, 30), tuple("south", 400, 30));
+        assertThat(junction.untilMinute()).as("when the side street is empty").isBetween(19.0, 22.0);
+        Printed printed = Printed.of(dossier);
+        assertThat(printed.pages().get(0)).contains("Control points 1", "Staff 1");
+        assertThat(printed.pageWith("Wave on in turn"))
+                .contains("1 Οδός Αθηνάς at Улица 0 0.00000, 0.00000 1 staff, 2 barricades")
+                .contains("30 s a minute: Улица 0 from the south, going straight on (400 vehicles, up to 1,200/h).");
+        assertThat(printed.text()).contains("At point 1, let the streams take turns");
+        assertThat(new String(new Press(dossier).file(PlanFile.CONTROL_POINT_TABLE), StandardCharsets.UTF_8))
+                .contains("Streams must take turns from 0 min", "30 s a minute: Οδός Αθηνάς from the west");
+    }
+
+    @Test
+    void manyGetAMapAndAShortWarning() throws IOException {
+        Dossier dossier = Planned.of(avenue(9));
+        Plan plan = dossier.outcome().plan();
+        Printed printed = Printed.of(dossier);
+
+        assertThat(ControlPoints.of(dossier).ofJunctions()).hasSize(9);
+        assertThat(printed.pageWith("would find no gap")).contains("Control point", "OpenStreetMap");
+        assertThat(JunctionCrews.warning(plan.junctions(), Settings.DEFAULTS).orElseThrow())
+                .contains("depend on crews at 9 junctions")
+                .doesNotContain("too short")
+                .matches("[^;]*The busiest: [^;]*;[^;]*;[^;]*");
+        assertThat(JunctionCrews.warning(plan.junctions(), Settings.DEFAULTS.withJunctionCapacity(null))
+                        .orElseThrow())
+                .contains("leave out the queues there, and may be much too short");
+    }
+}
