@@ -9,14 +9,18 @@ import org.flywaydb.core.api.MigrationState;
 public final class Migrations {
     private Migrations() {}
 
-    /** Refuses a database that a newer Clearway has changed, since this one could damage it. */
+    /** For the commands that run without Spring. */
     public static void apply(Login login) {
-        Flyway flyway = Flyway.configure()
+        apply(Flyway.configure()
                 .dataSource(login.connect())
                 // A PostGIS server has PostGIS's own tables in its schema before our first migration.
                 .baselineOnMigrate(true)
                 .baselineVersion("0")
-                .load();
+                .load());
+    }
+
+    /** Refuses a database that a newer Clearway has changed, since this one could damage it. */
+    public static void apply(Flyway flyway) {
         if (Arrays.stream(flyway.info().all()).anyMatch(step -> step.getState() == MigrationState.FUTURE_SUCCESS)) {
             throw new BadInputException("This database was written by a newer Clearway. Upgrade this one to open it.");
         }

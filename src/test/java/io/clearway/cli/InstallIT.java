@@ -7,6 +7,8 @@ import io.clearway.database.PrivateCluster;
 import io.clearway.database.TestDatabase;
 import io.clearway.web.api.Client;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -88,6 +90,20 @@ class InstallIT {
         assertThat(folder.resolve("data/postgres")).doesNotExist();
         assertThat(new JdbcTemplate(database.connect()).queryForList("select name from area", String.class))
                 .containsExactly("Demo");
+        var said = new StringWriter();
+        String[] backup = {
+            "backup",
+            folder.resolve("kept").toString(),
+            "--data-dir",
+            folder.resolve("data").toString()
+        };
+        assertThat(Clearway.run(new PrintWriter(said), new PrintWriter(said), backup))
+                .isEqualTo(2);
+        assertThat(said.toString()).contains("last served from a database server of your own");
+        assertThat(folder.resolve("data/database-server.txt"))
+                .content()
+                .contains(database.url().replaceFirst("\\?.*", ""))
+                .doesNotContain(database.password());
         start(java, settings, "--port", "0", "--data-dir", "data", "--spring.datasource.password=wrong")
                 .assertRefused("spring.datasource.url cannot be used");
     }

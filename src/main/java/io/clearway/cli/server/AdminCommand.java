@@ -26,7 +26,10 @@ public final class AdminCommand implements Runnable {
     public void run() {
         String password = DataFolder.existingServer()
                 .map(this::resetOnOwnServer)
-                .orElseGet(() -> PrivateCluster.visit(dataFolder.path(), this::reset));
+                .orElseGet(() -> PrivateCluster.visit(
+                        dataFolder.ofPrivateCluster(
+                                "Name that server with SPRING_DATASOURCE_URL, _USERNAME and _PASSWORD."),
+                        this::reset));
         spec.commandLine().getOut().println(password);
         spec.commandLine().getErr().println("Sign in with it, then change it under Account.");
     }

@@ -22,7 +22,7 @@ public final class BackupCommand implements Runnable {
 
     @Override
     public void run() {
-        new Backups(dataFolder.ofPrivateCluster("Back that server up with pg_dump, or unset the variable.")).save(file);
+        new Backups(dataFolder.ofPrivateCluster("Back that server up with pg_dump.")).save(file);
         spec.commandLine().getOut().println("Backed up " + dataFolder.path() + " to " + file);
     }
 }

@@ -28,7 +28,7 @@ public final class RestoreCommand implements Runnable {
 
     @Override
     public void run() {
-        Path folder = dataFolder.ofPrivateCluster("Restore to that server with pg_restore, or unset the variable.");
+        Path folder = dataFolder.ofPrivateCluster("Restore to that server with pg_restore.");
         Optional<Path> before = new Backups(folder).restore(file, replace);
         PrintWriter out = spec.commandLine().getOut();
         out.println("Restored " + file + " to " + folder);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.flyway.FlywayMigrationStrategy;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -29,6 +30,7 @@ final class WebServer {
     private final Path dataFolder;
     private final Map<String, Object> settings;
     private @Nullable PrivateCluster cluster;
+    private @Nullable Login existingServer;
 
     WebServer(InetAddress address, int port, Path dataFolder, Map<String, Object> settings) {
         this.address = address;
@@ -42,10 +44,18 @@ final class WebServer {
         checkCanListen();
         var application = new SpringApplication(WebApplication.class);
         // A failed start is reported once, by the caller.
-        application.setDefaultProperties(Map.of("logging.level." + SpringApplication.class.getName(), "off"));
-        application.addInitializers((ConfigurableApplicationContext context) -> configure(context.getEnvironment()));
+        application.setDefaultProperties(Map.of(
+                "logging.level." + SpringApplication.class.getName(),
+                "off",
+                "logging.level.org.springframework.boot.web.servlet.context",
+                "error"));
+        application.addInitializers((ConfigurableApplicationContext context) -> {
+            configure(context.getEnvironment());
+            context.getBeanFactory().registerSingleton("migrations", (FlywayMigrationStrategy) Migrations::apply);
+        });
         try {
             ConfigurableApplicationContext context = application.run(springArguments.toArray(String[]::new));
+            DataFolder.remember(dataFolder, existingServer);
             return url(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
         } catch (RuntimeException e) {
             throw explained(e);
@@ -69,23 +79,22 @@ final class WebServer {
     }
 
     private synchronized void configure(ConfigurableEnvironment environment) {
-        Login login = environment.getProperty("spring.datasource.url", "").isBlank()
-                ? startCluster()
-                : existingServer(environment);
-        Migrations.apply(login);
+        if (environment.getProperty("spring.datasource.url", "").isBlank()) {
+            startCluster();
+        } else {
+            existingServer = existingServer(environment);
+        }
         settings.putAll(Map.of(
                 "server.address",
                 address.getHostAddress(),
                 "server.port",
                 port,
                 "clearway.data-dir",
-                dataFolder.toString(),
-                "spring.flyway.enabled",
-                false));
+                dataFolder.toString()));
         environment.getPropertySources().addFirst(new MapPropertySource("serve", settings));
     }
 
-    private Login startCluster() {
+    private void startCluster() {
         // Spring runs its handlers after it has closed the application.
         SpringApplication.getShutdownHandlers().add(this::stopCluster);
         cluster = PrivateCluster.start(dataFolder);
@@ -94,7 +103,6 @@ final class WebServer {
         settings.put("spring.datasource.url", login.url());
         settings.put("spring.datasource.username", login.user());
         settings.put("spring.datasource.password", login.password());
-        return login;
     }
 
     private Login existingServer(ConfigurableEnvironment environment) {
