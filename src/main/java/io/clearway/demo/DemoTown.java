@@ -133,10 +133,9 @@ public final class DemoTown {
         List<Boolean> bridges = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             boolean overMotorway = !road.isMotorway()
-                    && !"trunk".equals(road.tags().get("highway"))
+                    && !road.is("trunk")
                     && map.crossings(points.get(i - 1), points.get(i)).stream()
-                            .anyMatch(hit ->
-                                    "motorway".equals(hit.piece().road().tags().get("highway")));
+                            .anyMatch(hit -> hit.piece().road().is("motorway"));
             bridges.add(overMotorway || landscape.water().intersects(Sketch.line(points.subList(i - 1, i + 1))));
         }
         int start = 0;
@@ -154,7 +153,7 @@ public final class DemoTown {
 
     private static Geometry builtUp(RoadMap map, Landscape landscape) {
         List<Geometry> plots = map.roads().stream()
-                .filter(road -> "residential".equals(road.tags().get("highway")))
+                .filter(road -> road.is("residential"))
                 .map(road -> Sketch.line(road.points()).buffer(150, 3))
                 .toList();
         return Landscape.simplified(UnaryUnionOp.union(plots)

@@ -19,8 +19,13 @@ final class RoadMap {
 
     /** A road's points grow as later roads join it. */
     record Road(Map<String, String> tags, List<Coordinate> points) {
+        boolean is(String highway) {
+            return highway.equals(tags.get("highway"));
+        }
+
+        /** With its ramps and the gaps in its median. */
         boolean isMotorway() {
-            return tags.getOrDefault("highway", "").startsWith("motorway") || tags.containsKey("service");
+            return is("motorway") || is("motorway_link") || is("service");
         }
     }
 
@@ -47,18 +52,17 @@ final class RoadMap {
         return tags;
     }
 
-    Road add(String tags, List<Coordinate> points) {
+    void add(String tags, List<Coordinate> points) {
         var road = new Road(tags(tags), new ArrayList<>(points));
         roads.add(road);
         for (int i = 1; i < points.size(); i++) {
             index(road, points.get(i - 1), points.get(i));
         }
         junctions.add(points.get(0));
-        return road;
     }
 
     /** Adds a road with a junction wherever it crosses another, but for the motorway, which it bridges. */
-    Road addAcross(String tags, List<Coordinate> points) {
+    void addAcross(String tags, List<Coordinate> points) {
         List<Coordinate> joined = new ArrayList<>(List.of(points.get(0)));
         for (int i = 1; i < points.size(); i++) {
             for (Hit hit : crossings(points.get(i - 1), points.get(i))) {
@@ -70,7 +74,7 @@ final class RoadMap {
             }
             append(joined, points.get(i));
         }
-        return add(tags, joined);
+        add(tags, joined);
     }
 
     /** The roads that a straight line crosses, nearest first, leaving out those through its start. */

@@ -46,7 +46,7 @@ final class StreetGrowth {
 
     void grow() {
         for (Road road : map.roads()) {
-            if (admitsStreets(road) && !"residential".equals(road.tags().get("highway"))) {
+            if (admitsStreets(road) && !road.is("residential")) {
                 sproutAlong(road.points(), style.blockMetres * 1.25);
             }
         }
