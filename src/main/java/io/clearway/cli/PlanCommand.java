@@ -15,11 +15,9 @@ import io.clearway.scenario.Scenario;
 import io.clearway.scenario.ScenarioGeoJson;
 import io.clearway.scenario.Settings;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -28,7 +26,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.zip.CRC32;
-import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -73,7 +70,7 @@ final class PlanCommand implements Callable<Integer> {
             folder.replace(press.all());
         } catch (IOException | UncheckedIOException e) {
             err.println("The plan's files could not be written to " + out + ": "
-                    + (FullDisk.isCauseOf(e) ? "the disk is full." : e.getMessage())
+                    + FullDisk.orMessageOf(e)
                     + "\nNothing there was changed. Free some disk space, or give --out another folder.");
             return ExitCode.SOFTWARE;
         }
@@ -92,25 +89,15 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     /** A file has no revisions, so a checksum of what it says tells two versions apart. */
-    private Dossier.Provenance provenance(Scenario scenario, Extract extract) throws IOException {
+    private Dossier.Provenance provenance(Scenario scenario, Extract extract) {
         var checksum = new CRC32();
         checksum.update(ScenarioGeoJson.write(scenario).getBytes(StandardCharsets.UTF_8));
         return new Dossier.Provenance(
                 inputs.osm.getFileName().toString(),
-                isTheDemoTown(),
+                extract.isFictional(),
                 String.format(Locale.ROOT, "%s, checksum %08x", inputs.scenarioFile.getFileName(), checksum.getValue()),
                 ZonedDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS),
                 extract.dataDate().orElse(null));
-    }
-
-    private boolean isTheDemoTown() throws IOException {
-        if (!Files.isRegularFile(inputs.osm)) {
-            return false;
-        }
-        try (InputStream demo = PlanCommand.class.getResourceAsStream("/data/demo.osm.gz");
-                InputStream given = Files.newInputStream(inputs.osm)) {
-            return IOUtils.contentEquals(demo, given);
-        }
     }
 
     private void summarise(Plan plan) {

@@ -1,5 +1,6 @@
 package io.clearway.cli;
 
+import io.clearway.input.FullDisk;
 import io.clearway.plan.Planner;
 import io.clearway.plan.Progress;
 import io.clearway.plan.Replay;
@@ -88,7 +89,7 @@ final class SimulateCommand implements Callable<Integer> {
         } catch (SimulationException e) {
             err.println(e.getMessage() + " Its logs are in " + out + ".");
         } catch (IOException e) {
-            err.println("The simulation's files could not be written to " + out + ": " + e.getMessage()
+            err.println("The simulation's files could not be written to " + out + ": " + FullDisk.orMessageOf(e)
                     + "\nFree some disk space, or give --out another folder.");
         }
         return ExitCode.SOFTWARE;

@@ -15,6 +15,11 @@ public final class FullDisk {
 
     private FullDisk() {}
 
+    /** Why something could not be written, to follow a colon. */
+    public static String orMessageOf(Exception failure) {
+        return isCauseOf(failure) ? "the disk is full." : String.valueOf(failure.getMessage());
+    }
+
     public static boolean isCauseOf(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof IOException

@@ -21,4 +21,11 @@ public record Extract(
         features = List.copyOf(features);
         sites = List.copyOf(sites);
     }
+
+    /** Whether the map says so in its town's name, as the demo does at every size and in every format. */
+    public boolean isFictional() {
+        return features.stream()
+                .anyMatch(feature ->
+                        feature.kind().equals("town") && feature.name().endsWith(" (fictional)"));
+    }
 }

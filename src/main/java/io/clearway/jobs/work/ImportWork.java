@@ -62,7 +62,8 @@ final class ImportWork {
         attempt.stage("Saving the area", READING_SHARE);
         Author owner = taken.job().startedBy();
         attempt.finish(() -> {
-            long area = areas.save(request.areaName(), false, extract).id();
+            long area = areas.save(request.areaName(), extract.isFictional(), extract)
+                    .id();
             long first = scenarios
                     .create(area, new Scenario("First scenario", List.of(), Settings.DEFAULTS), owner)
                     .id();
