@@ -14,6 +14,7 @@ import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.scenario.store.StoredScenario;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,15 @@ public final class Jobs implements AutoCloseable {
         var subject = new Order.Subject(plan.scenario(), plan.revision(), plan.area(), planId, null, null);
         return startOnce(
                 new Order(UUID.randomUUID(), kind, line, caller.author(), subject, request, bytesToSolve(plan.area())));
+    }
+
+    /** Follows what {@link #examine} queued. {@code result} gets the job, and the result that was known before. */
+    <T> JobSlot<T> examination(
+            Caller caller, UUID plan, String line, BiFunction<Job, @Nullable T, @Nullable T> result) {
+        return slot(
+                line,
+                known -> queue.latest(line).map(job -> job.with(result.apply(job, known))),
+                action -> rights.may(caller, action, plan));
     }
 
     <T> JobSlot<T> slot(String line, Watch.Reader<T> reader, Predicate<Action> allowed) {

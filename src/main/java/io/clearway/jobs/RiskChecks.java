@@ -32,16 +32,13 @@ public final class RiskChecks {
     }
 
     public JobSlot<List<Failure>> failuresOf(Caller caller, UUID plan) {
-        String line = line(plan);
-        return jobs.slot(
-                line,
-                known -> jobs.queue
-                        .latest(line)
-                        .map(job -> job.with(
-                                known == null && job.status() == Status.DONE
-                                        ? plans.failures(plan).orElse(null)
-                                        : known)),
-                action -> jobs.rights.may(caller, action, plan));
+        return jobs.examination(
+                caller,
+                plan,
+                line(plan),
+                (job, known) -> known == null && job.status() == Status.DONE
+                        ? plans.failures(plan).orElse(null)
+                        : known);
     }
 
     public Optional<List<Failure>> storedFailures(Caller caller, UUID plan) {

@@ -34,16 +34,12 @@ public final class Simulations {
     }
 
     public JobSlot<SecondOpinion> of(Caller caller, UUID plan) {
-        String line = line(plan);
-        return jobs.slot(
-                line,
-                known -> jobs.queue
-                        .latest(line)
-                        .map(job -> job.with(
-                                job.status() == Status.DONE
-                                        ? opinions.find(plan).orElse(null)
-                                        : null)),
-                action -> jobs.rights.may(caller, action, plan));
+        return jobs.examination(
+                caller,
+                plan,
+                line(plan),
+                (job, known) ->
+                        job.status() == Status.DONE ? opinions.find(plan).orElse(null) : null);
     }
 
     public Optional<SecondOpinion> stored(Caller caller, UUID plan) {

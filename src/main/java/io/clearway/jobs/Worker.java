@@ -1,5 +1,7 @@
 package io.clearway.jobs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.clearway.input.BadInputException;
 import io.clearway.jobs.work.Shift;
 import java.io.IOException;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Runs queued jobs until it is closed. Any number of workers, on any machines, share the queue of one database. */
 public final class Worker implements AutoCloseable {
@@ -38,12 +41,13 @@ public final class Worker implements AutoCloseable {
                     Duration.ofSeconds(5), Math.max(1, machine.availableProcessors() / 2), machine.maxMemory());
         }
 
-        public Limits withHeartbeat(Duration other) {
-            return new Limits(other, solves, heapBytes);
-        }
-
-        public Limits withSolves(int other) {
-            return new Limits(heartbeat, other, heapBytes);
+        /** This machine's, but for what the operator has chosen. */
+        public static Limits chosen(@Nullable Duration heartbeat, @Nullable Integer solves) {
+            Limits usual = ofThisMachine();
+            return new Limits(
+                    requireNonNullElse(heartbeat, usual.heartbeat),
+                    requireNonNullElse(solves, usual.solves),
+                    usual.heapBytes);
         }
     }
 
@@ -67,6 +71,11 @@ public final class Worker implements AutoCloseable {
         name = ManagementFactory.getRuntimeMXBean().getName() + "/"
                 + UUID.randomUUID().toString().substring(0, 8);
         shift = new Shift(database, scratch, limits, name);
+    }
+
+    /** The scratch folder of all that works in a data folder. */
+    public static Path scratchIn(Path dataFolder) {
+        return dataFolder.resolve("clearway-uploads");
     }
 
     /** As the table of jobs and the health details give it. */

@@ -48,6 +48,11 @@ public final class Scenarios {
                 .toList();
     }
 
+    /** The names that the caller's own scenarios in an area have taken. */
+    public List<String> ownNames(Caller caller, long area) {
+        return stores.ownNames(caller, area);
+    }
+
     public boolean may(Caller caller, Action action, long scenario) {
         return stores.rights.may(caller, action, scenario);
     }
@@ -72,15 +77,11 @@ public final class Scenarios {
     }
 
     /**
-     * Saves the difference between {@code base} and {@code edited}, and keeps what others have saved since.
+     * Saves the edit, and keeps what others have saved since.
      *
+     * @param known any version of the scenario; it spares reading the latest if it is that
      * @throws ClashException if they changed the same thing
      */
-    public StoredScenario save(Caller caller, StoredScenario base, Scenario edited) {
-        return save(caller, base, Edit.of(base, edited)).after();
-    }
-
-    /** The same; {@code known} is any version of the scenario, and spares reading it if it is the latest. */
     public Saved save(Caller caller, StoredScenario known, Edit edit) {
         return stores.holding(caller, Action.EDIT, known.id(), () -> {
             StoredScenario latest = stores.scenarios.latest(known).orElseThrow();

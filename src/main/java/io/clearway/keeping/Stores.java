@@ -5,6 +5,7 @@ import io.clearway.access.Activity;
 import io.clearway.access.Caller;
 import io.clearway.access.RefusedException;
 import io.clearway.access.Rights;
+import io.clearway.access.Role;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Scenario;
@@ -81,6 +82,13 @@ final class Stores {
 
     StoredScenario revision(long scenario, int number) {
         return revisions.content(scenario, number).orElseThrow(() -> RefusedException.notFound("revision"));
+    }
+
+    List<String> ownNames(Caller caller, long area) {
+        return rights.scenarios(caller).stream()
+                .filter(seen -> !seen.binned() && seen.area() == area && seen.role() == Role.OWNER)
+                .map(Rights.Seen::name)
+                .toList();
     }
 
     StoredScenario create(Caller caller, long area, Scenario scenario, String summary) {

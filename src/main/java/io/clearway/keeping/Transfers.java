@@ -10,6 +10,7 @@ import io.clearway.keeping.fit.Fit;
 import io.clearway.keeping.fit.Misfit;
 import io.clearway.roads.Extract;
 import io.clearway.roads.store.Area;
+import io.clearway.scenario.Scenario;
 import io.clearway.scenario.store.StoredScenario;
 import java.util.List;
 import java.util.Optional;
@@ -97,8 +98,17 @@ public final class Transfers {
                             : "Opened from a file of revision " + origin.revision()
                                     + (sameRoads ? "" : ", on other roads than its own"))
                     + Moves.toCheck(misfits);
-            return new Opened(stores.create(caller, area.id(), file.scenario(), summary), area, sameRoads, misfits);
+            Scenario named = namedApart(file.scenario(), stores.ownNames(caller, area.id()));
+            return new Opened(stores.create(caller, area.id(), named, summary), area, sameRoads, misfits);
         });
+    }
+
+    private static Scenario namedApart(Scenario scenario, List<String> taken) {
+        String name = scenario.name();
+        for (int n = 2; taken.stream().anyMatch(name::equalsIgnoreCase); n++) {
+            name = scenario.name() + " (" + n + ")";
+        }
+        return new Scenario(name, scenario.features(), scenario.settings());
     }
 
     private Area ownArea(Caller caller, ScenarioFile file) {

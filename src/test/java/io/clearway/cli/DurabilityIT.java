@@ -1,12 +1,13 @@
 package io.clearway.cli;
 
+import static io.clearway.jobs.Office.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.clearway.database.Login;
 import io.clearway.database.PrivateCluster;
+import io.clearway.database.TableLock;
 import io.clearway.jobs.Office;
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Planner;
@@ -27,7 +28,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -66,6 +66,11 @@ class DurabilityIT {
         serve();
         database = PrivateCluster.running(folder.resolve("data")).orElseThrow();
         sql = JdbcClient.create(database.connect());
+        assertThat(sql.sql("select installed_by from flyway_schema_history")
+                        .query(String.class)
+                        .set())
+                .as("Spring's settings reach Flyway")
+                .containsExactly("installer");
         long area = new AreaStore(database.connect())
                 .save("Causeway", true, Office.ROADS)
                 .id();
@@ -92,7 +97,7 @@ class DurabilityIT {
     @Order(1)
     void anApplicationKilledInMidEditKeepsWhatItConfirmedAndNothingOfTheRest() throws Exception {
         rename("Confirmed", 1).is(200);
-        try (Connection held = lock("revision")) {
+        try (Connection held = TableLock.againstWriters(database.connect(), "revision")) {
             CompletableFuture<?> cutShort = CompletableFuture.runAsync(() -> rename("Cut short", 2));
             awaitWriterBehind(held);
             application.kill();
@@ -111,7 +116,7 @@ class DurabilityIT {
     @Order(2)
     void aWorkerKilledInMidSolveLeavesItsJobToAnotherWhichMakesOnePlan() throws Exception {
         String job;
-        try (Connection held = lock("plan_lane")) {
+        try (Connection held = TableLock.againstWriters(database.connect(), "plan_lane")) {
             job = api.send("POST", scenario + "/plans", "")
                     .is(202)
                     .json()
@@ -134,7 +139,7 @@ class DurabilityIT {
         String matrix = """
                 {"weather": ["CLEAR", "HEAVY_RAIN"], "departures": ["WORKERS", "IMMEDIATE"]}""";
         String batch;
-        try (Connection held = lock("plan_lane")) {
+        try (Connection held = TableLock.againstWriters(database.connect(), "plan_lane")) {
             batch = "/api/batches/"
                     + api.send("POST", scenario + "/batches", matrix)
                             .is(202)
@@ -142,10 +147,10 @@ class DurabilityIT {
                             .get("id")
                             .asText();
             awaitWriterBehind(held);
-            eventually(() -> busyWorkers().size() == 2);
+            await(() -> busyWorkers().size() == 2);
             assertThat(busyWorkers()).containsExactlyInAnyOrderElementsOf(WORKERS.keySet());
         }
-        eventually(() -> count("job where active") == 0);
+        await(() -> count("job where active") == 0);
 
         JsonNode cells = api.get(batch).json().get("cells");
         assertThat(cells)
@@ -159,7 +164,7 @@ class DurabilityIT {
     void aDatabaseKilledInMidImportComesBackAndImportsOnce() throws Exception {
         int areas = count("area");
         int scenarios = count("scenario");
-        Connection held = lock("scenario_piece");
+        Connection held = TableLock.againstWriters(database.connect(), "scenario_piece");
         String job = api.upload("/api/areas?name=Second", Files.readAllBytes(Office.OSM))
                 .is(202)
                 .json()
@@ -180,7 +185,7 @@ class DurabilityIT {
         assertThat(count("upload_chunk")).isZero();
         assertThat(new AreaStore(database.connect()).network(done.get("area").asLong()))
                 .isEqualTo(Office.ROADS.network());
-        eventually(() -> api.get("/actuator/health").status() == 200);
+        await(() -> api.get("/actuator/health").status() == 200);
     }
 
     @Test
@@ -197,7 +202,7 @@ class DurabilityIT {
     }
 
     private static void serve() throws IOException {
-        application = start("serve", "--port", "0", "--no-worker");
+        application = start("serve", "--port", "0", "--no-worker", "--spring.flyway.installed-by=installer");
         api = Client.script(application.address(), "");
     }
 
@@ -233,20 +238,12 @@ class DurabilityIT {
                 .collect(Collectors.toMap(id -> id, id -> store.outcome(id).orElseThrow()));
     }
 
-    /** Others may read the table, but wait to write to it until the connection is closed. */
-    private static Connection lock(String table) throws SQLException {
-        Connection connection = database.connect().getConnection();
-        connection.setAutoCommit(false);
-        connection.createStatement().execute("lock table " + table + " in share mode");
-        return connection;
-    }
-
     private static void awaitWriterBehind(Connection held) throws SQLException {
         try (var holder = held.createStatement().executeQuery("select pg_backend_pid()")) {
             holder.next();
             String waiting = "pg_stat_activity where " + holder.getInt(1) + " = any (pg_blocking_pids(pid))"
                     + " and backend_xid is not null";
-            eventually(() -> count(waiting) > 0);
+            await(() -> count(waiting) > 0);
         }
     }
 
@@ -257,7 +254,7 @@ class DurabilityIT {
     }
 
     private static JsonNode awaitDone(String job) {
-        eventually(() -> api.get("/api/jobs/" + job).json().hasNonNull("endedAt"));
+        await(() -> api.get("/api/jobs/" + job).json().hasNonNull("endedAt"));
         JsonNode ended = api.get("/api/jobs/" + job).json();
         assertThat(ended.get("status").asText()).as("%s", ended).isEqualTo("DONE");
         return ended;
@@ -265,11 +262,5 @@ class DurabilityIT {
 
     private static int count(String rows) {
         return sql.sql("select count(*) from " + rows).query(Integer.class).single();
-    }
-
-    private static void eventually(Callable<Boolean> condition) {
-        await().atMost(Duration.ofMinutes(2))
-                .pollInterval(Duration.ofMillis(200))
-                .until(condition);
     }
 }

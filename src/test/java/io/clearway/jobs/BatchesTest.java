@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.clearway.access.RefusedException;
+import io.clearway.database.TableLock;
 import io.clearway.input.BadInputException;
 import io.clearway.jobs.JobState.Status;
 import io.clearway.jobs.batch.Batch;
@@ -61,7 +62,7 @@ class BatchesTest extends InOffice {
         office.hire(CALM);
         office.hire(CALM);
         Batch started;
-        try (Connection held = office.lock("segment")) {
+        try (Connection held = TableLock.againstAll(office.database, "segment")) {
             started = office.batches.start(LOCAL, scenario, matrix);
             office.awaitBlocked(2);
             assertThat(office.count("(select distinct worker from job where state = 'running') as busy"))
@@ -109,7 +110,7 @@ class BatchesTest extends InOffice {
         office.hire(CALM);
         Batch batch;
         Job plan;
-        try (Connection held = office.lock("segment")) {
+        try (Connection held = TableLock.againstAll(office.database, "segment")) {
             batch = office.batches.start(LOCAL, scenario, matrix);
             office.awaitBlocked(1);
             await(() -> office.count("solve_task where picked") == 1);

@@ -11,17 +11,13 @@ import io.clearway.scenario.ScenarioGeoJson;
 import io.clearway.scenario.store.ScenarioStore;
 import io.clearway.scenario.store.StoredScenario;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.Callable;
 import javax.sql.DataSource;
+import org.awaitility.Awaitility;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A fresh database with the causeway's roads, the ways into its queue, and whichever workers a test hires. */
@@ -33,7 +29,7 @@ public final class Office implements AutoCloseable {
     /** So slow that nothing in a test can be waiting for a heartbeat. */
     static final Worker.Limits CALM = new Worker.Limits(Duration.ofMinutes(10), 1, 4L << 30);
 
-    static final Worker.Limits QUICK = CALM.withHeartbeat(Duration.ofMillis(250));
+    static final Worker.Limits QUICK = new Worker.Limits(Duration.ofMillis(250), 1, CALM.heapBytes());
 
     private final TestDatabase login = TestDatabase.create();
     private final List<HikariDataSource> pools = new ArrayList<>();
@@ -86,14 +82,6 @@ public final class Office implements AutoCloseable {
         return workers.get(workers.size() - 1);
     }
 
-    /** Holds every job that comes to the table, until the connection is closed. */
-    Connection lock(String table) throws SQLException {
-        Connection connection = database.getConnection();
-        connection.setAutoCommit(false);
-        connection.createStatement().execute("lock table " + table);
-        return connection;
-    }
-
     Job now(Job job) {
         return now(job.id());
     }
@@ -116,14 +104,15 @@ public final class Office implements AutoCloseable {
         return jdbc.sql("select count(*) from " + rows).query(Integer.class).single();
     }
 
-    static void await(BooleanSupplier condition) {
-        Instant limit = Instant.now().plusSeconds(90);
-        while (!condition.getAsBoolean()) {
-            if (Instant.now().isAfter(limit)) {
-                throw new AssertionError("It never happened");
-            }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
-        }
+    /** What other threads throw meanwhile is not this wait's to report. */
+    public static void await(Callable<Boolean> condition) {
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(2))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
+                .pollInSameThread()
+                .dontCatchUncaughtExceptions()
+                .until(condition);
     }
 
     void dismiss(Worker worker) {

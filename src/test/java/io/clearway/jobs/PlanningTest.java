@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.clearway.access.Caller;
 import io.clearway.access.RefusedException;
+import io.clearway.database.TableLock;
 import io.clearway.jobs.JobState.Status;
 import io.clearway.plan.Planner;
 import io.clearway.plan.store.StoredPlan;
@@ -68,10 +69,10 @@ class PlanningTest extends InOffice {
 
     @Test
     void aJobEndsWithACancelWithTheBinAndWithItsScenario() throws SQLException {
-        office.hire(CALM.withSolves(3));
+        office.hire(new Worker.Limits(CALM.heartbeat(), 3, CALM.heapBytes()));
         Job cancelled;
         Job binned;
-        try (Connection held = office.lock("segment")) {
+        try (Connection held = TableLock.againstAll(office.database, "segment")) {
             cancelled = office.plan();
             binned = office.plan();
             Job deleted = office.plan();

@@ -6,6 +6,7 @@ import static io.clearway.jobs.Office.QUICK;
 import static io.clearway.jobs.Office.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.clearway.database.TableLock;
 import io.clearway.jobs.JobState.Status;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +47,7 @@ class WorkerTest extends InOffice {
         var tether = new Tether();
         Worker frozen = office.hire(tether, QUICK);
         Job job;
-        try (Connection held = office.lock("segment")) {
+        try (Connection held = TableLock.againstAll(office.database, "segment")) {
             job = office.plan();
             office.awaitBlocked(1);
             tether.freeze();
@@ -67,7 +68,7 @@ class WorkerTest extends InOffice {
     void aJobThatKeepsKillingItsWorkerFails() throws SQLException {
         var tether = new Tether();
         office.hire(tether, QUICK);
-        try (Connection held = office.lock("segment")) {
+        try (Connection held = TableLock.againstAll(office.database, "segment")) {
             Job job = office.plan();
             office.awaitBlocked(1);
             tether.freeze();
@@ -89,7 +90,7 @@ class WorkerTest extends InOffice {
         Worker leaving = office.hire(CALM);
         Job job;
         CompletableFuture<Void> left;
-        try (Connection held = office.lock("segment")) {
+        try (Connection held = TableLock.againstAll(office.database, "segment")) {
             job = office.plan();
             office.awaitBlocked(1);
             left = CompletableFuture.runAsync(() -> office.dismiss(leaving));
@@ -113,7 +114,7 @@ class WorkerTest extends InOffice {
     void anImportThatLosesItsConnectionsIsRetriedByTheSameWorker() throws SQLException, IOException {
         office.hire(QUICK);
         Job job;
-        try (Connection held = office.lock("map_feature");
+        try (Connection held = TableLock.againstAll(office.database, "map_feature");
                 InputStream file = Files.newInputStream(Office.OSM)) {
             job = office.imports.upload(LOCAL, file, "again.osm", "").orElseThrow();
             office.awaitBlocked(1);
@@ -136,7 +137,7 @@ class WorkerTest extends InOffice {
         Worker.Limits cramped = new Worker.Limits(CALM.heartbeat(), 4, 1 << 20);
         office.hire(cramped);
         List<Job> three;
-        try (Connection held = office.lock("segment")) {
+        try (Connection held = TableLock.againstAll(office.database, "segment")) {
             three = List.of(office.plan(), office.plan(), office.plan());
             office.awaitBlocked(1);
             office.hire(cramped);

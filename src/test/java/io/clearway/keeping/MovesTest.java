@@ -5,6 +5,7 @@ import static io.clearway.keeping.Installation.CAUSEWAY;
 import static io.clearway.keeping.Installation.ISLAND;
 import static io.clearway.keeping.Installation.plus;
 import static io.clearway.keeping.Installation.withPeople;
+import static io.clearway.keeping.Saving.save;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -86,7 +87,7 @@ class MovesTest {
                             line -> assertThat(line).startsWith("Reversal rule “Bend”"));
 
             StoredScenario renamed =
-                    scenarios.save(LOCAL, old, new Scenario("Flood", edited.features(), edited.settings()));
+                    save(scenarios, LOCAL, old, new Scenario("Flood", edited.features(), edited.settings()));
             assertThatThrownBy(() -> scenarios.moves().move(LOCAL, stale)).isInstanceOf(ClashException.class);
             StoredScenario moved = scenarios
                     .moves()
@@ -102,9 +103,10 @@ class MovesTest {
             assertThatThrownBy(() -> scenarios.bin().deleteArea(LOCAL, old.area(), List.of(old.id())))
                     .hasMessageContaining("earlier revisions and plans of “Flood”");
 
-            assertThatThrownBy(() -> scenarios.save(LOCAL, old, plus(edited, List.of(edit("Late", 8)))))
+            assertThatThrownBy(() -> save(scenarios, LOCAL, old, plus(edited, List.of(edit("Late", 8)))))
                     .hasMessageContaining("has moved");
-            assertThat(scenarios.save(LOCAL, old, withPeople(edited, 5)).area()).isEqualTo(autumn);
+            assertThat(save(scenarios, LOCAL, old, withPeople(edited, 5)).area())
+                    .isEqualTo(autumn);
             assertThat(scenarios.revisions().restore(LOCAL, old.id(), 1, 4).area())
                     .isEqualTo(old.area());
             assertThat(here.plans.latest(old.id())).contains(plan);

@@ -3,6 +3,7 @@ package io.clearway.keeping;
 import static io.clearway.keeping.Installation.ISLAND;
 import static io.clearway.keeping.Installation.plus;
 import static io.clearway.keeping.Installation.withPeople;
+import static io.clearway.keeping.Saving.save;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -70,8 +71,8 @@ class ScenariosTest {
 
     @Test
     void eachSaveIsARevisionThatCanBeNamedViewedAndRestored() {
-        StoredScenario second = scenarios.save(EDITOR, first, withPeople(ISLAND, 1200));
-        assertThat(scenarios.save(EDITOR, second, second.scenario())).isEqualTo(second);
+        StoredScenario second = save(scenarios, EDITOR, first, withPeople(ISLAND, 1200));
+        assertThat(save(scenarios, EDITOR, second, second.scenario())).isEqualTo(second);
         revisions.name(EDITOR, id, 1, " Agreed ");
         assertThatThrownBy(() -> revisions.restore(OWNER, id, 1, 1)).hasMessageContaining("editor saved revision 2");
         StoredScenario third = revisions.restore(OWNER, id, 1, 2);
@@ -95,7 +96,7 @@ class ScenariosTest {
                 .sql("alter table revision add constraint full_disk check (summary not like '%Unlucky%')")
                 .update();
 
-        assertThatThrownBy(() -> scenarios.save(OWNER, first, plus(ISLAND, shelter("Unlucky"))))
+        assertThatThrownBy(() -> save(scenarios, OWNER, first, plus(ISLAND, shelter("Unlucky"))))
                 .isInstanceOf(DataAccessException.class);
         assertThat(scenarios.get(OWNER, id)).isEqualTo(first);
     }
@@ -103,7 +104,7 @@ class ScenariosTest {
     @Test
     void namesKeepEvenCharactersThatTheDatabaseHasNoRoomFor() {
         var odd = new Scenario("Fl\0od '; --", plus(ISLAND, shelter("Sch\0ool")).features(), ISLAND.settings());
-        StoredScenario saved = scenarios.save(OWNER, first, odd);
+        StoredScenario saved = save(scenarios, OWNER, first, odd);
         HERE.plan(saved);
 
         assertThat(scenarios.get(OWNER, id).scenario()).isEqualTo(odd);
@@ -118,11 +119,11 @@ class ScenariosTest {
                 .mapToObj(
                         cell -> new Feature.Population("Cell " + cell, at(random.nextDouble(), random.nextDouble()), 3))
                 .toList();
-        List<StoredScenario> saved = new ArrayList<>(List.of(scenarios.save(OWNER, first, plus(ISLAND, layer))));
+        List<StoredScenario> saved = new ArrayList<>(List.of(save(scenarios, OWNER, first, plus(ISLAND, layer))));
         for (int edit = 0; edit < 10; edit++) {
             Scenario last = saved.get(edit).scenario();
             Scenario next = edit % 2 == 0 ? withPeople(last, edit) : plus(last, shelter("Hall " + edit));
-            saved.add(scenarios.save(OWNER, saved.get(edit), next));
+            saved.add(save(scenarios, OWNER, saved.get(edit), next));
         }
 
         long stored = HERE.jdbc
@@ -136,15 +137,15 @@ class ScenariosTest {
 
     @Test
     void aClashNamesWhoChangedWhatAndIsOverruledOnlyAsFarAsItWasSeen() {
-        StoredScenario theirs = scenarios.save(EDITOR, first, withPeople(ISLAND, 1200));
-        scenarios.save(OWNER, theirs, plus(theirs.scenario(), shelter("School")));
+        StoredScenario theirs = save(scenarios, EDITOR, first, withPeople(ISLAND, 1200));
+        save(scenarios, OWNER, theirs, plus(theirs.scenario(), shelter("School")));
         Edit mine = Edit.of(first, withPeople(ISLAND, 500));
 
         ClashException clash = catchThrowableOfType(ClashException.class, () -> scenarios.save(OWNER, first, mine));
         assertThat(clash.clashes())
                 .containsExactly("Meanwhile, editor changed zone “Island” (people from 9600 to 1200).");
 
-        scenarios.save(EDITOR, theirs, withPeople(ISLAND, 1300));
+        save(scenarios, EDITOR, theirs, withPeople(ISLAND, 1300));
         assertThatThrownBy(() -> scenarios.save(OWNER, first, mine.overruling(clash.revision())))
                 .hasMessageContaining("from 1200 to 1300");
         assertThat(scenarios.save(OWNER, first, mine.overruling(4)).after().scenario())
@@ -156,7 +157,7 @@ class ScenariosTest {
         var apart = new Scenarios(HERE.server.connect());
         List<Callable<StoredScenario>> saves = IntStream.range(0, 6)
                 .<Callable<StoredScenario>>mapToObj(n ->
-                        () -> apart.save(EDITOR, first, plus(ISLAND, shelter("Hall " + n))))
+                        () -> save(apart, EDITOR, first, plus(ISLAND, shelter("Hall " + n))))
                 .toList();
         var threads = Executors.newFixedThreadPool(saves.size());
         try {
@@ -177,7 +178,7 @@ class ScenariosTest {
         shares.unshare(OWNER, id, EDITOR.account());
         for (Person refused : List.of(VIEWER, EDITOR)) {
             for (Runnable change : List.<Runnable>of(
-                    () -> scenarios.save(refused, first, withPeople(ISLAND, 1)),
+                    () -> save(scenarios, refused, first, withPeople(ISLAND, 1)),
                     () -> revisions.name(refused, id, 1, "Mine"),
                     () -> revisions.restore(refused, id, 1, 1),
                     () -> scenarios.bin().put(refused, id))) {
@@ -204,7 +205,7 @@ class ScenariosTest {
         assertThat(scenarios.list(OWNER)).noneMatch(seen -> seen.scenario() == id);
         assertThat(bin.list(OWNER)).anyMatch(entry -> entry.id() == id);
         assertThat(bin.list(EDITOR)).isEmpty();
-        assertThatThrownBy(() -> scenarios.save(OWNER, first, withPeople(ISLAND, 1)))
+        assertThatThrownBy(() -> save(scenarios, OWNER, first, withPeople(ISLAND, 1)))
                 .hasMessageContaining("in the bin");
 
         bin.restore(OWNER, id);
@@ -243,7 +244,7 @@ class ScenariosTest {
         assertThat(HERE.plans.save(key, first, outcome, DrivingSide.RIGHT, false))
                 .isEqualTo(plan);
         HERE.plans.saveInBatch(UUID.randomUUID(), first, withPeople(ISLAND, 5), outcome, DrivingSide.RIGHT);
-        StoredScenario later = scenarios.save(OWNER, first, withPeople(ISLAND, 7));
+        StoredScenario later = save(scenarios, OWNER, first, withPeople(ISLAND, 7));
 
         for (String statement : List.of(
                 "update plan set plan_json = '{}'",

@@ -97,7 +97,9 @@ class TransfersTest {
                         .returns(true, Transfers.Opened::sameRoads);
             }
             assertThat(there.count("area")).isOne();
-            assertThat(there.count("scenario")).isEqualTo(3);
+            String name = source.scenario().name();
+            assertThat(there.scenarios.ownNames(LOCAL, opened.area().id()))
+                    .containsExactlyInAnyOrder(name, name + " (2)", name + " (3)");
         }
     }
 
@@ -145,6 +147,8 @@ class TransfersTest {
                 Transfers.Opened opened = files.open(LOCAL, file, near);
                 assertThat(opened.sameRoads()).isFalse();
                 assertThat(opened.scenario().scenario()).isEqualTo(ISLAND);
+                // This frees its name for the next file.
+                there.scenarios.bin().put(LOCAL, opened.scenario().id());
             }
         }
     }

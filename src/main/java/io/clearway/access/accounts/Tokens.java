@@ -40,14 +40,21 @@ public final class Tokens {
             @Nullable Instant expiresAt,
             @Nullable Instant usedAt) {}
 
-    /** Returns the secret, which cannot be had again. */
-    public String create(Person person, String typedName, @Nullable Instant expires) {
+    /** Returns the secret, which cannot be had again. Refused unless the sign-in still holds. */
+    public String create(SignIn signIn, String typedName, @Nullable Instant expires) {
+        Person person = signIn.person();
         rights.requireMember(person);
         String name = Given.name(typedName, "the token a name");
         String secret = PREFIX + Secrets.random(SYMBOLS);
         transaction.executeWithoutResult(status -> {
+            // A reset of the password either waits for this token and deletes it, or comes first and is seen here.
+            long account = jdbc.sql("select id from account where id = ? and generation = ? for share")
+                    .params(signIn.account(), signIn.generation())
+                    .query(Long.class)
+                    .optional()
+                    .orElseThrow(() -> RefusedException.forbidden(SignIn.ENDED));
             jdbc.sql("insert into api_token (account_id, name, digest, expires_at) values (?, ?, ?, ?)")
-                    .params(person.account(), name, Secrets.digest(secret), Given.expiry(expires))
+                    .params(account, name, Secrets.digest(secret), Given.expiry(expires))
                     .update();
             activity.recordForTeam(person, "Made the token “" + name + "”");
         });

@@ -20,7 +20,7 @@ final class WorkerProcess {
 
     /** Returns the worker's name. It runs until the JVM shuts down. */
     static String start(Path dataFolder, @Nullable Integer solves) {
-        Worker.Limits limits = limits(solves);
+        Worker.Limits limits = Worker.Limits.chosen(heartbeat(), solves);
         Login login = DataFolder.existingServer()
                 .or(() -> PrivateCluster.running(dataFolder))
                 .orElseThrow(() -> new BadInputException("No Clearway is running on " + dataFolder + ". Start it, name"
@@ -35,7 +35,7 @@ final class WorkerProcess {
         pool.setMaximumPoolSize(limits.solves() + CONNECTIONS_BESIDES_SOLVES);
         pool.setMinimumIdle(2);
         pool.setConnectionTimeout(CONNECTION_PATIENCE.toMillis());
-        var worker = new Worker(pool, dataFolder.resolve("clearway-uploads"), limits);
+        var worker = new Worker(pool, Worker.scratchIn(dataFolder), limits);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             try (pool) {
                 worker.close();
@@ -44,12 +44,10 @@ final class WorkerProcess {
         return worker.name();
     }
 
-    private static Worker.Limits limits(@Nullable Integer solves) {
-        Worker.Limits usual = Worker.Limits.ofThisMachine();
-        Worker.Limits limits = solves == null ? usual : usual.withSolves(solves);
+    private static @Nullable Duration heartbeat() {
         String heartbeat = System.getenv().getOrDefault("CLEARWAY_JOBS_HEARTBEAT", "");
         try {
-            return heartbeat.isBlank() ? limits : limits.withHeartbeat(DurationStyle.detectAndParse(heartbeat));
+            return heartbeat.isBlank() ? null : DurationStyle.detectAndParse(heartbeat);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("CLEARWAY_JOBS_HEARTBEAT is not a time. Give one such as 5s.", e);
         }

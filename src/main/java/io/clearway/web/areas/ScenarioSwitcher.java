@@ -100,7 +100,7 @@ public final class ScenarioSwitcher extends Dialog {
                 () -> FormDialog.askForName(
                         "New scenario in " + area.name(),
                         "",
-                        Duplication.ownNames(scenarios, caller, area.id()),
+                        scenarios.ownNames(caller, area.id()),
                         name -> Refusals.asBadInput(() -> go(scenarios
                                 .create(caller, area.id(), new Scenario(name, List.of(), Settings.DEFAULTS))
                                 .id())))));

@@ -35,12 +35,12 @@ class JobBeans {
     @DependsOnDatabaseInitialization
     @ConditionalOnProperty(name = "clearway.worker", matchIfMissing = true)
     Worker worker(DataSource database, Environment settings) {
-        Worker.Limits usual = Worker.Limits.ofThisMachine();
         return new Worker(
                 database,
                 scratch(settings),
-                usual.withHeartbeat(settings.getProperty("clearway.jobs.heartbeat", Duration.class, usual.heartbeat()))
-                        .withSolves(settings.getProperty("clearway.jobs.solves", Integer.class, usual.solves())));
+                Worker.Limits.chosen(
+                        settings.getProperty("clearway.jobs.heartbeat", Duration.class),
+                        settings.getProperty("clearway.jobs.solves", Integer.class)));
     }
 
     /** Up even without a worker: the application still serves, and restarting it would start none. */
@@ -50,6 +50,6 @@ class JobBeans {
     }
 
     private static Path scratch(Environment settings) {
-        return Path.of(settings.getRequiredProperty("clearway.data-dir"), "clearway-uploads");
+        return Worker.scratchIn(Path.of(settings.getRequiredProperty("clearway.data-dir")));
     }
 }

@@ -2,8 +2,6 @@ package io.clearway.web.keeping;
 
 import com.vaadin.flow.component.html.Div;
 import io.clearway.access.Caller;
-import io.clearway.access.Rights;
-import io.clearway.access.Role;
 import io.clearway.keeping.Scenarios;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.editor.Refusals;
@@ -18,7 +16,7 @@ public final class Duplication {
     private Duplication() {}
 
     public static void ask(Scenarios scenarios, Caller caller, StoredScenario source, LongConsumer made) {
-        List<String> taken = ownNames(scenarios, caller, source.area());
+        List<String> taken = scenarios.ownNames(caller, source.area());
         String proposed = source.scenario().name() + " (copy)";
         for (int n = 2; taken.contains(proposed); n++) {
             proposed = source.scenario().name() + " (copy " + n + ")";
@@ -34,13 +32,5 @@ public final class Duplication {
                         Parts.styled("form", new Div(name, Parts.styled("wide", note))),
                         () -> Refusals.asBadInput(copy))
                 .open();
-    }
-
-    /** The names that the caller's scenarios in an area have taken. */
-    public static List<String> ownNames(Scenarios scenarios, Caller caller, long area) {
-        return scenarios.list(caller).stream()
-                .filter(seen -> seen.area() == area && seen.role() == Role.OWNER)
-                .map(Rights.Seen::name)
-                .toList();
     }
 }

@@ -16,8 +16,8 @@ public final class Renaming {
 
     public static void ask(Scenarios scenarios, OpenScenario target, Runnable renamed) {
         String present = target.scenario().name();
-        List<String> others = Duplication.ownNames(
-                        scenarios, target.caller(), target.stored().area())
+        List<String> others = scenarios
+                .ownNames(target.caller(), target.stored().area())
                 .stream()
                 .filter(name -> !name.equals(present))
                 .toList();

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.server.HandlerHelper;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.communication.AtmospherePushConnection;
@@ -20,11 +21,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.http.HttpStatus;
 
 /**
  * Keeps open pages in step with the database and with {@link Rights}. A page gets data in two ways, as the answer to a
@@ -34,6 +37,8 @@ import org.springframework.dao.DataAccessException;
 public final class Gate implements VaadinServiceInitListener, AutoCloseable {
     private static final long serialVersionUID = 1L;
     private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
+    private static final String NO_ANSWER = "Clearway or its database does not answer. Trying again…";
+    private static final int RETRY_MILLISECONDS = 2000;
 
     private final Rights rights;
     private final Pulse pulse;
@@ -62,28 +67,33 @@ public final class Gate implements VaadinServiceInitListener, AutoCloseable {
 
     @Override
     public void serviceInit(ServiceInitEvent event) {
-        event.addRequestHandler((session, request, response) -> {
-            checkBeforeClick(session, request);
-            return false;
-        });
+        event.addRequestHandler(this::holdsClickBack);
         event.getSource().addUIInitListener(started -> {
             UI page = started.getUI();
             page.getPushConfiguration().setPushConnectionFactory(CheckedPush::new);
+            page.getReconnectDialogConfiguration().setDialogText(NO_ANSWER);
+            page.getReconnectDialogConfiguration().setReconnectInterval(RETRY_MILLISECONDS);
             page.addDetachListener(detached -> views.remove(page));
         });
         var unused = clock.scheduleWithFixedDelay(this::beat, 1, 1, TimeUnit.SECONDS);
     }
 
-    private void checkBeforeClick(VaadinSession session, VaadinRequest request) {
+    /** While rights cannot be read, a click is turned away. The browser says so, and keeps sending it. */
+    private boolean holdsClickBack(VaadinSession session, VaadinRequest request, VaadinResponse response) {
+        var checked = new AtomicBoolean(true);
         if (HandlerHelper.isRequestType(request, HandlerHelper.RequestType.UIDL)
                 && request.getParameter(ApplicationConstants.UI_ID_PARAMETER) != null) {
             session.accessSynchronously(() -> {
                 UI page = session.getService().findUI(request);
                 if (page != null) {
-                    page.accessSynchronously(() -> check(page));
+                    page.accessSynchronously(() -> checked.set(check(page)));
                 }
             });
         }
+        if (!checked.get()) {
+            response.setStatus(HttpStatus.SERVICE_UNAVAILABLE.value());
+        }
+        return !checked.get();
     }
 
     /** Whatever goes down the socket passes here, the answers to clicks that came up the socket too. */
@@ -96,21 +106,25 @@ public final class Gate implements VaadinServiceInitListener, AutoCloseable {
 
         @Override
         public void push(boolean async) {
-            check(getUI());
-            super.push(async);
+            if (check(getUI())) {
+                super.push(async);
+            }
         }
     }
 
-    private void check(UI page) {
+    /** False if the rights could not be read. The page then keeps what it has, with any form that is half filled in. */
+    private boolean check(UI page) {
         GuardedView view = views.get(page);
         if (view == null) {
-            return;
+            return true;
         }
         try {
             view.check();
+            return true;
         } catch (DataAccessException down) {
-            // Nothing new can be read now either. The page keeps what it has, with any form that is half filled in.
             LOG.warn("Could not check the rights of an open page: {}", down.getMessage());
+            view.lookAgain();
+            return false;
         }
     }
 

@@ -63,9 +63,13 @@ final class GuardedView {
                 follow.run();
             }
         } catch (DataAccessException down) {
-            // So that the next beat tries again.
-            stamps = List.of();
+            lookAgain();
         }
+    }
+
+    /** Makes the next beat catch up, which also sends what has been held back. */
+    void lookAgain() {
+        stamps = List.of();
     }
 
     void check() {

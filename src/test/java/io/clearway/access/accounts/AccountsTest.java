@@ -11,13 +11,18 @@ import io.clearway.access.Caller.Person;
 import io.clearway.access.RefusedException;
 import io.clearway.access.Role;
 import io.clearway.access.Team;
+import io.clearway.database.TableLock;
 import io.clearway.input.BadInputException;
+import io.clearway.jobs.Office;
+import java.sql.Connection;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -29,6 +34,7 @@ import org.junit.jupiter.api.Test;
 class AccountsTest {
     private static final Passwords QUICK = new Passwords(4);
     private static final String HERE = "192.0.2.1";
+    private static final Executor OWN_THREAD = task -> new Thread(task).start();
 
     private final Team team = new Team();
     private final Person administrator = team.administrator;
@@ -46,7 +52,7 @@ class AccountsTest {
         String given = accounts.add(administrator, " Planner ", "A\nplanner", false);
         SignIn first = signIn("PLANNER", given).orElseThrow();
         Person person = first.person();
-        String token = tokens.create(person, "Nightly", null);
+        String token = tokens.create(first, "Nightly", null);
         assertThat(first.name()).isEqualTo("A planner");
         for (String weak : List.of("short", "abababababababab", "long enough ".repeat(7))) {
             assertThatThrownBy(() -> signIns.changePassword(person, given, weak, HERE))
@@ -72,10 +78,37 @@ class AccountsTest {
     }
 
     @Test
+    void aTokenThatIsAskedForDuringAResetIsRefused() throws Exception {
+        SignIn session = signIn("owner", PASSWORD).orElseThrow();
+        CompletableFuture<String> reset;
+        CompletableFuture<String> token;
+        // Holds the reset after it has ended the sign-ins, and before it has committed.
+        try (Connection held = TableLock.againstWriters(team.connections(), "api_token")) {
+            reset = CompletableFuture.supplyAsync(
+                    () -> new Accounts(team.connections(), QUICK).resetPassword(administrator, session.account()),
+                    OWN_THREAD);
+            awaitBlocked(1);
+            token = CompletableFuture.supplyAsync(
+                    () -> new Tokens(team.connections()).create(session, "Late", null), OWN_THREAD);
+            awaitBlocked(2);
+            held.rollback();
+        }
+        assertThat(signIn("owner", reset.get())).isPresent();
+        assertThatThrownBy(token::get).hasCauseInstanceOf(RefusedException.class);
+        assertThat(tokens.of(team.owner)).isEmpty();
+    }
+
+    private void awaitBlocked(int statements) {
+        String blocked =
+                "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+        Office.await(() -> team.jdbc.sql(blocked).query(Integer.class).single() >= statements);
+    }
+
+    @Test
     void aDisabledAccountLosesItsSessionsAndTokensForGoodAndItsScenariosCanBeHandedOver() {
         long owner = team.owner.account();
         SignIn session = signIn("owner", PASSWORD).orElseThrow();
-        String token = tokens.create(team.owner, "Nightly", null);
+        String token = tokens.create(session, "Nightly", null);
         LinkHolder link = team.link("Police");
         assertThatThrownBy(() -> accounts.handOver(administrator, owner, administrator.account()))
                 .isInstanceOf(BadInputException.class);
@@ -164,8 +197,9 @@ class AccountsTest {
 
     @Test
     void aTokenIsKeptAsADigestAndEndsWhenItExpiresOrIsRevoked() {
-        String expiring = tokens.create(team.owner, "Short", Instant.now().plusSeconds(600));
-        String lasting = tokens.create(team.owner, "Long", null);
+        SignIn session = signIn("owner", PASSWORD).orElseThrow();
+        String expiring = tokens.create(session, "Short", Instant.now().plusSeconds(600));
+        String lasting = tokens.create(session, "Long", null);
         assertThat(team.jdbc
                         .sql("select t::text from api_token t")
                         .query(String.class)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.clearway.access.TestAccounts;
+import io.clearway.jobs.Office;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.CookieManager;
@@ -17,6 +18,7 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.util.Set;
 import org.jsoup.Jsoup;
 
 /** A script with a token, or a browser with cookies. It follows no redirect. */
@@ -113,6 +115,16 @@ public final class Client {
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(method + " " + address, e);
         }
+    }
+
+    /** Waits for the job or batch that the answer has started, which must succeed. */
+    public JsonNode finished(Answer started) {
+        String address = started.is(202).header("Location");
+        Office.await(() -> !Set.of("QUEUED", "RUNNING")
+                .contains(get(address).json().get("status").asText()));
+        JsonNode ended = get(address).json();
+        assertThat(ended.get("status").asText()).as("%s", ended).isEqualTo("DONE");
+        return ended;
     }
 
     /** A page's address gives an empty shell. This asks, as Vaadin's script then does, for the components. */

@@ -3,8 +3,8 @@ package io.clearway.web.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.clearway.report.PlanFile;
+import io.clearway.web.api.Cast.Subject;
 import io.clearway.web.api.Client.Answer;
-import io.clearway.web.api.Team.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tries every route as everyone, by token and by session, against the expectations in routes.txt. */
 class EveryRouteIT {
-    private static Team team;
+    private static Cast team;
     private static Subject toRead;
     private static Client anonymous;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        team = new Team(folder);
+        team = new Cast(folder);
         anonymous = Client.script(team.root, "");
         toRead = team.new Subject();
         toRead.fill("{plan}", Who.OWNER);
@@ -107,7 +107,7 @@ class EveryRouteIT {
         if (route.isPage()) {
             Answer page = client.components(subject.fill(route.address(), who));
             assertThat(page.status()).as("%s", who).isEqualTo(who.hasAccount() ? 200 : 401);
-            assertThat(page.text()).as("%s", who).doesNotContain(route.body(), Team.SECRET);
+            assertThat(page.text()).as("%s", who).doesNotContain(route.body(), Cast.SECRET);
             if (who.hasAccount()) {
                 return;
             }
@@ -121,7 +121,7 @@ class EveryRouteIT {
         if (route.isForScripts()) {
             answer.isProblem(answer.status());
         }
-        assertThat(answer.response().headers() + answer.text()).as("%s", who).doesNotContain(Team.SECRET, Team.AREA);
+        assertThat(answer.response().headers() + answer.text()).as("%s", who).doesNotContain(Cast.SECRET, Cast.AREA);
     }
 
     private static void assertServed(Route route, Who who, Subject subject, Client client) throws IOException {
@@ -133,7 +133,7 @@ class EveryRouteIT {
             assertThat(seen).as("%s", who).contains(route.body());
         }
         if (!who.isSharedWith() && route.rule() != Route.Rule.LINK) {
-            assertThat(seen).as("%s", who).doesNotContain(Team.SECRET);
+            assertThat(seen).as("%s", who).doesNotContain(Cast.SECRET);
         }
         if (who != Who.OWNER && who != Who.LINK_HOLDER) {
             assertThat(seen).as("%s", who).doesNotContain(subject.token(Who.LINK_HOLDER));
@@ -144,7 +144,7 @@ class EveryRouteIT {
         String address = subject.fill(route.address(), who);
         if (route.body().startsWith("@")) {
             return client.upload(
-                    address, Files.readAllBytes(route.body().equals("@roads") ? Team.ROADS : Team.SCENARIO));
+                    address, Files.readAllBytes(route.body().equals("@roads") ? Cast.ROADS : Cast.SCENARIO));
         }
         return route.method().equals("GET")
                 ? client.get(address)

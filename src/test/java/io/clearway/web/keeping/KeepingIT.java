@@ -2,6 +2,7 @@ package io.clearway.web.keeping;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.clearway.access.Caller.LOCAL;
+import static io.clearway.keeping.Saving.save;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -137,12 +138,10 @@ class KeepingIT extends InBrowser {
         look(planner, "open-file");
         planner.press("Open");
         assertThat(planner.page).not().hasURL(application.address("scenarios/" + id));
-        assertThat(scenarios.list(LOCAL))
-                .filteredOn(seen -> seen.name().equals("Flood"))
-                .hasSize(2);
+        planner.sees("Autumn / Flood (2)");
 
         planner.click(".switcher");
-        planner.click(planner.button("Delete scenario Flood").last());
+        planner.press("Delete scenario Flood");
         planner.press("Delete");
         planner.press("Bin (1)");
         planner.sees("Scenarios stay here");
@@ -154,7 +153,7 @@ class KeepingIT extends InBrowser {
 
     private void saveElsewhere(String old, String replacement) {
         StoredScenario latest = stored(id);
-        scenarios.save(LOCAL, latest, ScenarioGeoJson.parse(latest.geoJson().replace(old, replacement), "The edit"));
+        save(scenarios, LOCAL, latest, ScenarioGeoJson.parse(latest.geoJson().replace(old, replacement), "The edit"));
     }
 
     private static void look(PlannerPage planner, String name) {

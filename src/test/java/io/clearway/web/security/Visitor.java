@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.clearway.web.RunningApplication;
+import io.clearway.web.api.Client;
+import io.clearway.web.api.Client.Answer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -11,46 +13,42 @@ import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Speaks HTTP to the application, keeps its cookies, and follows no redirect. */
+/** A {@link Client} whose cookies can be read and copied, and which can send what Java's own client will not. */
 final class Visitor {
     private static final String[] SOCKET = {
         "Connection", "Upgrade", "Upgrade", "websocket",
         "Sec-WebSocket-Version", "13", "Sec-WebSocket-Key", "AAAAAAAAAAAAAAAAAAAAAA=="
     };
 
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
     final Map<String, String> cookies = new LinkedHashMap<>();
     private final URI root;
+    private final Client client;
 
     Visitor(RunningApplication application) {
         root = URI.create(application.address(""));
+        client = Client.script(root.toString(), "");
     }
 
-    static String location(HttpResponse<?> response) {
-        return response.headers().firstValue("Location").orElse("");
+    static String location(Answer answer) {
+        return answer.header("Location");
     }
 
-    HttpResponse<String> get(String address, String... headers) {
+    Answer get(String address, String... headers) {
         return send("GET", address, "", headers);
     }
 
     /** Opens the page and sends its form, with these names and values. */
-    HttpResponse<String> submit(String path, String... fields) {
+    Answer submit(String path, String... fields) {
         Matcher hidden = Pattern.compile("type=\"hidden\" name=\"(\\w+)\" value=\"([^\"]*)\"")
-                .matcher(get(path).body());
+                .matcher(get(path).text());
         var form = new StringBuilder();
         while (hidden.find()) {
             form.append(hidden.group(1) + "=" + URLEncoder.encode(hidden.group(2), UTF_8) + "&");
@@ -66,24 +64,17 @@ final class Visitor {
                 "application/x-www-form-urlencoded");
     }
 
-    HttpResponse<String> send(String method, String address, String body, String... headers) {
-        var request = HttpRequest.newBuilder(root.resolve(address)).method(method, BodyPublishers.ofString(body));
-        for (int i = 0; i < headers.length; i += 2) {
-            request.header(headers[i], headers[i + 1]);
+    Answer send(String method, String address, String body, String... headers) {
+        String[] all = cookies.isEmpty()
+                ? headers
+                : Stream.concat(Stream.of(headers), Stream.of("Cookie", cookieHeader()))
+                        .toArray(String[]::new);
+        Answer answer = client.send(method, address, BodyPublishers.ofString(body), "", all);
+        for (String cookie : answer.response().headers().allValues("Set-Cookie")) {
+            String[] parts = cookie.split("[=;]", -1);
+            cookies.put(parts[0], parts[1]);
         }
-        if (!cookies.isEmpty()) {
-            request.header("Cookie", cookieHeader());
-        }
-        try {
-            HttpResponse<String> response = CLIENT.send(request.build(), BodyHandlers.ofString());
-            for (String cookie : response.headers().allValues("Set-Cookie")) {
-                String[] parts = cookie.split("[=;]", -1);
-                cookies.put(parts[0], parts[1]);
-            }
-            return response;
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
+        return answer;
     }
 
     int statusAsHost(String host, String path) {

@@ -15,9 +15,9 @@ import io.clearway.access.accounts.Accounts;
 import io.clearway.web.Chromium;
 import io.clearway.web.PlannerPage;
 import io.clearway.web.RunningApplication;
+import io.clearway.web.api.Client.Answer;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ class WithAccountsIT {
         String code = startingOutput.replaceFirst("(?s).*setup code (\\S+).*", "$1");
         String[] claim = {"code", "guess", "name", "Guest", "username", "guest", "password", PASSWORD, "again", PASSWORD
         };
-        assertThat(visitor.submit("/first-run", claim).body()).contains("The setup code is wrong");
+        assertThat(visitor.submit("/first-run", claim).text()).contains("The setup code is wrong");
         try (var chromium = new Chromium();
                 PlannerPage desk = chromium.open(application.address(""))) {
             check(desk, "first-run");
@@ -109,12 +109,12 @@ class WithAccountsIT {
                 phone.screenshot("token");
                 phone.press("Done");
                 check(phone, "account");
-                assertThat(visitor.get("/api/borders", bearer).statusCode()).isEqualTo(200);
+                assertThat(visitor.get("/api/borders", bearer).status()).isEqualTo(200);
 
                 pick(desk, "Change <b>Planner</b> (planner)", "Disable…");
                 desk.press("Disable");
                 phone.button("Sign in").waitFor();
-                assertThat(visitor.get("/api/borders", bearer).statusCode()).isEqualTo(401);
+                assertThat(visitor.get("/api/borders", bearer).status()).isEqualTo(401);
                 phone.excuse(SOCKET);
             }
             desk.sees("Disabled <b>Planner</b>");
@@ -129,22 +129,23 @@ class WithAccountsIT {
 
     @Test
     void nothingButTheEntranceIsOpenToAStranger() {
-        assertThat(visitor.get("/actuator/health").body()).contains("UP").doesNotContain("components");
-        assertThat(visitor.get("/app/clearway.css").statusCode()).isEqualTo(200);
+        assertThat(visitor.get("/actuator/health").text()).contains("UP").doesNotContain("components");
+        assertThat(visitor.get("/app/clearway.css").status()).isEqualTo(200);
         for (String path :
                 List.of("/api/borders", "/api/unknown", "/actuator", "/actuator/health/details", "/?v-r=init")) {
             for (String method : List.of("GET", "POST", "DELETE")) {
-                HttpResponse<String> refusal = visitor.send(method, path, "", "Accept", "text/html");
-                assertThat(refusal.statusCode()).as(method + path).isEqualTo(401);
-                assertThat(refusal.headers().firstValue("Content-Type")).contains("application/problem+json");
+                Answer refusal = visitor.send(method, path, "", "Accept", "text/html");
+                assertThat(refusal.status()).as(method + path).isEqualTo(401);
+                assertThat(refusal.response().headers().firstValue("Content-Type"))
+                        .contains("application/problem+json");
             }
         }
         assertThat(visitor.openSocket(visitor.origin())).isEqualTo(401);
         assertThat(visitor.send("POST", "/sign-in", "", "Content-Type", "multipart/form-data; boundary=x")
-                        .statusCode())
+                        .status())
                 .isEqualTo(401);
         for (String open : List.of("/app/x", "/s/x/y/z", "/s/", "/sign-in/x", "/sign-in/with/x")) {
-            assertThat(visitor.get(open + "?v-r=init&location=people").statusCode())
+            assertThat(visitor.get(open + "?v-r=init&location=people").status())
                     .as(open)
                     .isEqualTo(404);
         }
@@ -155,9 +156,9 @@ class WithAccountsIT {
     @Test
     void aSessionWritesOnlyFromOwnPagesAndEndsWithItsPassword() {
         person("editor");
-        HttpResponse<String> entered = signIn(visitor, "/sign-in?next=/scenarios/1", "editor");
+        Answer entered = signIn(visitor, "/sign-in?next=/scenarios/1", "editor");
         assertThat(location(entered)).isEqualTo("/scenarios/1");
-        assertThat(entered.headers().allValues("Set-Cookie"))
+        assertThat(entered.response().headers().allValues("Set-Cookie"))
                 .singleElement()
                 .asString()
                 .contains("HttpOnly", "SameSite=Lax");
@@ -165,10 +166,10 @@ class WithAccountsIT {
         assertThat(location(signIn(other, "/sign-in?next=//site.example", "editor")))
                 .isEqualTo("/");
 
-        assertThat(visitor.get("/api/borders").statusCode()).isEqualTo(200);
-        assertThat(visitor.get("/api/borders", bearer("wrong")).statusCode()).isEqualTo(401);
-        assertThat(visitor.send("POST", "/api/borders", "").statusCode()).isEqualTo(403);
-        assertThat(visitor.send("POST", "/account/password", "").statusCode()).isEqualTo(403);
+        assertThat(visitor.get("/api/borders").status()).isEqualTo(200);
+        assertThat(visitor.get("/api/borders", bearer("wrong")).status()).isEqualTo(401);
+        assertThat(visitor.send("POST", "/api/borders", "").status()).isEqualTo(403);
+        assertThat(visitor.send("POST", "/account/password", "").status()).isEqualTo(403);
         assertThat(visitor.openSocket("https://site.example")).isEqualTo(403);
         assertThat(visitor.openSocket(visitor.origin())).isEqualTo(101);
 
@@ -177,7 +178,7 @@ class WithAccountsIT {
         String wanted = "quite another phrase";
         visitor.submit("/account/password", "current", PASSWORD, "password", wanted, "again", wanted);
         assertThat(List.of(visitor, other, copied))
-                .extracting(each -> each.get("/api/borders").statusCode())
+                .extracting(each -> each.get("/api/borders").status())
                 .containsExactly(200, 401, 401);
     }
 
@@ -186,13 +187,12 @@ class WithAccountsIT {
         String[] planner = bearer(TestAccounts.token(application.database(), person("script")));
         String[] administrator = bearer(TestAccounts.token(
                 application.database(), TestAccounts.administrator(application.database(), "monitor")));
-        assertThat(visitor.send("POST", "/api/borders", "", planner).statusCode())
-                .isEqualTo(405);
-        assertThat(visitor.get("/actuator/prometheus", planner).statusCode()).isEqualTo(403);
-        assertThat(visitor.get("/actuator/prometheus", administrator).body()).contains("jvm_memory_used_bytes");
-        assertThat(visitor.get("/actuator/health/details", administrator).body())
+        assertThat(visitor.send("POST", "/api/borders", "", planner).status()).isEqualTo(405);
+        assertThat(visitor.get("/actuator/prometheus", planner).status()).isEqualTo(403);
+        assertThat(visitor.get("/actuator/prometheus", administrator).text()).contains("jvm_memory_used_bytes");
+        assertThat(visitor.get("/actuator/health/details", administrator).text())
                 .contains("PostgreSQL");
-        assertThat(visitor.get("/people", administrator).statusCode()).isEqualTo(302);
+        assertThat(visitor.get("/people", administrator).status()).isEqualTo(302);
         assertThat(visitor.cookies).doesNotContainKey("JSESSIONID");
     }
 
@@ -200,12 +200,12 @@ class WithAccountsIT {
     void wrongPasswordsAreThrottledAndTypedTextStaysText() {
         person("guessed");
         assertThat(visitor.submit("/sign-in", "username", "\"><script>", "password", "x")
-                        .body())
+                        .text())
                 .contains("username or password is wrong", "&quot;&gt;&lt;script&gt;");
         for (int i = 0; i < 5; i++) {
             visitor.submit("/sign-in", "username", "guessed", "password", "guess");
         }
-        assertThat(signIn(visitor, "/sign-in", "guessed").statusCode()).isEqualTo(429);
+        assertThat(signIn(visitor, "/sign-in", "guessed").status()).isEqualTo(429);
         assertThat(location(new Visitor(application).send("POST", "/sign-in", "")))
                 .isEqualTo("/sign-in?notice=cookies");
     }
@@ -214,9 +214,9 @@ class WithAccountsIT {
     void someoneFromAProviderWaitsForAnAdministratorAndIsNotTheirLocalNamesake() {
         Person namesake = person("viewer");
         provider.claims = Map.of("sub", "viewer", "name", "viewer", "email", "viewer@example.org");
-        assertThat(visitor.get("/sign-in?next=/account").body()).contains("/sign-in/with/agency?next=%2Faccount");
+        assertThat(visitor.get("/sign-in?next=/account").text()).contains("/sign-in/with/agency?next=%2Faccount");
         assertThat(throughProvider()).isEqualTo("/sign-in?notice=waiting");
-        assertThat(visitor.get("/api/borders").statusCode()).isEqualTo(401);
+        assertThat(visitor.get("/api/borders").status()).isEqualTo(401);
 
         Accounts accounts = application.bean(Accounts.class);
         Account waiting = accounts.all(Caller.LOCAL).get(0);
@@ -228,10 +228,10 @@ class WithAccountsIT {
             provider.claims = Map.of("sub", "viewer", claim, "https://other.example");
             assertThat(throughProvider()).as(claim).isEqualTo("/sign-in?notice=provider");
         }
-        assertThat(visitor.get("/api/borders").statusCode()).isEqualTo(401);
+        assertThat(visitor.get("/api/borders").status()).isEqualTo(401);
         provider.claims = Map.of("sub", "viewer");
         assertThat(throughProvider()).isEqualTo("/account");
-        assertThat(visitor.get("/api/borders").statusCode()).isEqualTo(200);
+        assertThat(visitor.get("/api/borders").status()).isEqualTo(200);
     }
 
     private String throughProvider() {
@@ -245,7 +245,7 @@ class WithAccountsIT {
         return TestAccounts.person(application.database(), username);
     }
 
-    private static HttpResponse<String> signIn(Visitor who, String page, String username) {
+    private static Answer signIn(Visitor who, String page, String username) {
         return who.submit(page, "username", username, "password", PASSWORD);
     }
 

@@ -3,7 +3,7 @@ package io.clearway.web.security;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.clearway.web.RunningApplication;
-import java.net.http.HttpResponse;
+import io.clearway.web.api.Client.Answer;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -41,32 +41,31 @@ class WithoutAccountsIT {
     void refusesWritesFromOtherSitesAndTakesThemFromScripts() {
         for (String path : List.of("/?v-r=uidl", "/VAADIN/dynamic/resource/0/key/upload", "/api/scenarios")) {
             for (String origin : List.of("https://site.example", "http://127.0.0.1:1", "null")) {
-                assertThat(visitor.send("POST", path, "", "Origin", origin).body())
+                assertThat(visitor.send("POST", path, "", "Origin", origin).text())
                         .contains("another website");
             }
             assertThat(visitor.send("DELETE", path, "", "Sec-Fetch-Site", "same-site")
-                            .statusCode())
+                            .status())
                     .isEqualTo(403);
         }
-        assertThat(visitor.send("POST", "/?v-r=uidl", "").statusCode()).isEqualTo(200);
+        assertThat(visitor.send("POST", "/?v-r=uidl", "").status()).isEqualTo(200);
         assertThat(visitor.send("POST", "/?v-r=uidl", "", "Origin", visitor.origin())
-                        .statusCode())
+                        .status())
                 .isEqualTo(200);
-        assertThat(visitor.get("/", "Sec-Fetch-Site", "cross-site").statusCode())
-                .isEqualTo(200);
+        assertThat(visitor.get("/", "Sec-Fetch-Site", "cross-site").status()).isEqualTo(200);
         assertThat(visitor.openSocket("https://site.example")).isEqualTo(403);
         assertThat(visitor.openSocket(visitor.origin())).isEqualTo(101);
     }
 
     @Test
     void sendsSecurityHeadersAndHasNoSignIn() {
-        HttpResponse<String> page = visitor.get("/");
-        assertThat(page.headers().map())
+        Answer page = visitor.get("/");
+        assertThat(page.response().headers().map())
                 .containsEntry("X-Frame-Options", List.of("DENY"))
                 .containsEntry("X-Content-Type-Options", List.of("nosniff"))
                 .containsEntry("Referrer-Policy", List.of("strict-origin"));
-        assertThat(visitor.get("/app/clearway.js").headers().allValues("Cache-Control"))
+        assertThat(visitor.get("/app/clearway.js").response().headers().allValues("Cache-Control"))
                 .containsExactly("no-cache");
-        assertThat(visitor.get("/first-run").statusCode()).isEqualTo(404);
+        assertThat(visitor.get("/first-run").status()).isEqualTo(404);
     }
 }

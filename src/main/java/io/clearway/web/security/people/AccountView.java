@@ -11,6 +11,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.VaadinSession;
 import io.clearway.access.Caller.Person;
 import io.clearway.access.Rights;
 import io.clearway.access.accounts.Account;
@@ -21,8 +22,10 @@ import io.clearway.web.forms.FormDialog;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
 import io.clearway.web.security.Callers;
+import io.clearway.web.security.signin.Sessions;
 import java.time.Duration;
 import java.time.Instant;
+import org.springframework.beans.factory.ObjectProvider;
 
 /** One's own account: the password, and tokens for scripts. */
 @Route("account")
@@ -32,11 +35,14 @@ public final class AccountView extends TeamPage implements BeforeEnterObserver {
 
     private final Accounts accounts;
     private final Tokens tokens;
+    /** There are none without accounts. */
+    private final ObjectProvider<Sessions> sessions;
 
-    AccountView(Rights rights, Accounts accounts, Tokens tokens) {
+    AccountView(Rights rights, Accounts accounts, Tokens tokens, ObjectProvider<Sessions> sessions) {
         super(rights);
         this.accounts = accounts;
         this.tokens = tokens;
+        this.sessions = sessions;
     }
 
     @Override
@@ -92,7 +98,7 @@ public final class AccountView extends TeamPage implements BeforeEnterObserver {
         new FormDialog("New token", "Create", Parts.styled("form", new Div(name, days)), () -> {
                     int life = days.getValue();
                     String secret = tokens.create(
-                            person,
+                            sessions.getObject().signInOf(VaadinSession.getCurrent()),
                             name.getValue(),
                             life == NEVER ? null : Instant.now().plus(Duration.ofDays(life)));
                     draw(person);

@@ -3,6 +3,7 @@ package io.clearway.web.security.signin;
 import com.vaadin.flow.component.page.Page;
 import com.vaadin.flow.server.VaadinSession;
 import io.clearway.access.Caller.Person;
+import io.clearway.access.RefusedException;
 import io.clearway.access.accounts.SignIn;
 import io.clearway.access.accounts.SignIns;
 import io.clearway.web.security.InTeamMode;
@@ -69,6 +70,13 @@ public final class Sessions implements HttpSessionListener, AutoCloseable {
         HttpSession session = request.getSession();
         session.setMaxInactiveInterval((int) IDLE.toSeconds());
         open.put(session.getId(), new Open(session, signIn, Instant.now().plus(LONGEST)));
+    }
+
+    /** The sign-in of the browser that shows these pages, as of its last check. */
+    public SignIn signInOf(VaadinSession pages) {
+        return Optional.ofNullable(open.get(pages.getSession().getId()))
+                .map(Open::signIn)
+                .orElseThrow(() -> RefusedException.forbidden(SignIn.ENDED));
     }
 
     /** Signs out the browser that shows these pages, in all its tabs. */

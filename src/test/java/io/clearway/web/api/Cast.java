@@ -30,7 +30,7 @@ import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Clearway in team mode, with an account for each role and the causeway. It has no worker, so jobs stay queued. */
-final class Team implements AutoCloseable {
+final class Cast implements AutoCloseable {
     static final Path ROADS = Path.of("src/test/resources/scenarios/causeway.osm");
     static final Path SCENARIO = Path.of("src/test/resources/scenarios/causeway.geojson");
 
@@ -52,7 +52,7 @@ final class Team implements AutoCloseable {
     private final long area;
     private final String listing;
 
-    Team(Path folder) throws IOException {
+    Cast(Path folder) throws IOException {
         application = new RunningApplication(folder, "clearway.team=true", "clearway.worker=false");
         root = application.address("");
         database = application.bean(DataSource.class);

@@ -1,33 +1,31 @@
 package io.clearway.web.sharing;
 
+import static io.clearway.keeping.Saving.save;
+
 import io.clearway.access.Caller.Person;
 import io.clearway.access.Shares;
 import io.clearway.access.TestAccounts;
+import io.clearway.jobs.Office;
 import io.clearway.keeping.Scenarios;
 import io.clearway.plan.Planner;
 import io.clearway.plan.store.PlanStore;
 import io.clearway.plan.store.StoredPlan;
-import io.clearway.roads.Extract;
-import io.clearway.roads.OsmSketch;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.roads.store.AreaStore;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
-import io.clearway.scenario.ScenarioGeoJson;
 import io.clearway.scenario.store.StoredScenario;
 import io.clearway.web.Chromium;
 import io.clearway.web.PlannerPage;
 import io.clearway.web.RunningApplication;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.clearway.web.parts.Wording;
 import java.nio.file.Path;
 import java.util.List;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The application with accounts, on the causeway. Its stores are its own, as another machine's would be. */
-final class Team implements AutoCloseable {
-    private static final Path FILES = Path.of("src/test/resources/scenarios");
-
+final class Colleagues implements AutoCloseable {
     final RunningApplication application;
     final Chromium chromium = new Chromium();
     final DataSource database;
@@ -36,15 +34,14 @@ final class Team implements AutoCloseable {
     final Person owner;
     private final long area;
 
-    Team(Path folder) throws IOException {
+    Colleagues(Path folder) {
         application = new RunningApplication(folder, "clearway.team=true");
         database = application.bean(DataSource.class);
         scenarios = new Scenarios(database);
         shares = new Shares(database);
         TestAccounts.administrator(database, "administrator");
         owner = person("owner");
-        Extract roads = OsmSketch.read(Files.readAllBytes(FILES.resolve("causeway.osm")));
-        area = new AreaStore(database).save("Causeway", true, roads).id();
+        area = new AreaStore(database).save("Causeway", true, Office.ROADS).id();
     }
 
     Person person(String username) {
@@ -53,14 +50,14 @@ final class Team implements AutoCloseable {
 
     /** The owner's scenario with one zone and one exit. */
     StoredScenario create(String name, String zone) {
-        Scenario file = ScenarioGeoJson.read(FILES.resolve("causeway.geojson"));
+        Scenario file = Office.CAUSEWAY;
         return scenarios.create(
                 owner, area, withZone(new Scenario(name, file.features(), file.settings()), zone, 9600));
     }
 
     StoredScenario changeZone(long scenario, String zone, int people) {
         StoredScenario latest = scenarios.get(owner, scenario);
-        return scenarios.save(owner, latest, withZone(latest.scenario(), zone, people));
+        return save(scenarios, owner, latest, withZone(latest.scenario(), zone, people));
     }
 
     private static Scenario withZone(Scenario scenario, String name, int people) {
@@ -89,6 +86,14 @@ final class Team implements AutoCloseable {
         window.press("Sign in");
         window.find(".top-bar").waitFor();
         return window;
+    }
+
+    void sql(String statement) {
+        JdbcClient.create(database).sql(statement).update();
+    }
+
+    static String clearance(StoredPlan plan) {
+        return Wording.duration(plan.plan().minutes().plan().p100());
     }
 
     @Override
