@@ -152,14 +152,6 @@ final class LinkPage {
                         Wording.duration(route.minutes()) + " · " + units.distance(route.metres()),
                         Shapes.line(route.line())));
         addList(
-                JunctionCrews.TITLE,
-                plan.junctionsOffCorridors(),
-                (list, junction) -> addPick(
-                        list,
-                        TakingTurns.name(junction, units),
-                        TakingTurns.load(junction),
-                        Shapes.point(junction.position())));
-        addList(
                 "Zones",
                 stored.madeFrom().all(Feature.Zone.class),
                 (list, zone) -> addPick(list, zone.name(), Wording.headCount(zone) + timesOf(zone), zone.geometry()));
@@ -167,6 +159,14 @@ final class LinkPage {
                 "Shelters",
                 stored.madeFrom().all(Feature.Shelter.class),
                 (list, shelter) -> addPick(list, shelter.name(), loadOf(shelter), shelter.geometry()));
+        addList(
+                JunctionCrews.TITLE,
+                plan.junctionsOffCorridors(),
+                (list, junction) -> addPick(
+                        list,
+                        TakingTurns.name(junction, units),
+                        TakingTurns.load(junction),
+                        Shapes.point(junction.position())));
     }
 
     private <T> void addList(String title, List<T> entries, BiConsumer<Element, T> add) {

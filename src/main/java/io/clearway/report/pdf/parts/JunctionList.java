@@ -47,17 +47,19 @@ final class JunctionList {
         Table table = new Table(
                 story,
                 Column.number("Point", 6),
-                Column.text("Place", 31),
-                Column.text("Needed", 13),
-                Column.text("Wave on in turn, and stop the others", 50));
+                Column.text("Place, crew and time", 29),
+                Column.text("Wave on in turn, and stop the others", 65));
         for (ControlPoint point : points) {
             Plan.Junction junction = material.points().turnsAt(point.junction()).orElseThrow();
             table.row(
                     Text.of(Integer.toString(point.number()), Style.bold(9.5)),
                     Text.of(point.name(), Theme.STRONG)
                             .then(Phrases.coordinates(point.position()), Theme.NOTE)
-                            .then(Phrases.capital(ControlPointPages.crew(point)), Theme.NOTE),
-                    Material.time(junction.fromMinute()) + " to " + Material.time(junction.untilMinute()),
+                            .then(Phrases.capital(ControlPointPages.crew(point)), Theme.NOTE)
+                            .then(
+                                    "From " + Material.time(junction.fromMinute()) + " to "
+                                            + Material.time(junction.untilMinute()),
+                                    Theme.CELL),
                     Text.NONE
                             .thenList(point.waveThrough(), Theme.CELL, "•")
                             .thenList(
