@@ -34,6 +34,8 @@ final class Crossovers {
 
     private static final double LEAST_SAVING_MINUTES = 3;
     private static final double LEAST_SAVING = 0.03;
+    /** Crossovers that gain less than this even with every other reversal made are not worth a search. */
+    private static final double NO_ROOM_MINUTES = 1;
 
     private final RoadNetwork roads;
     private final Study study;
@@ -123,12 +125,16 @@ final class Crossovers {
         Scenario scenario = study.evacuation().scenario();
         List<Feature> features = new ArrayList<>(scenario.features());
         ends.forEach(end -> features.add(new Feature.Crossover(road, new GeometryFactory().createPoint(end))));
-        Study other;
+        Study free;
         try {
-            other = Study.of(roads, new Scenario(scenario.name(), features, scenario.settings()));
+            free = Study.withFreeJunctions(roads, new Scenario(scenario.name(), features, scenario.settings()));
         } catch (BadInputException notInAMedian) {
             return Optional.empty();
         }
+        if (Estimator.score(free.estimateAtBest()) > Estimator.score(study.estimateAtBest()) - NO_ROOM_MINUTES) {
+            return Optional.empty();
+        }
+        Study other = free.timed();
         LanePlan better = other.search(other.choices()).run();
         boolean used = better.corridors().stream()
                 .flatMapToInt(Arrays::stream)

@@ -33,7 +33,7 @@ record Findings(
         Schedule schedule,
         Curve baseline,
         Curve bound,
-        Solving.Weights weights,
+        Weighing.Weights weights,
         Supplier<List<Plan.SuggestedCrossover>> suggestions,
         Supplier<Schedule> baselineSchedule) {
 

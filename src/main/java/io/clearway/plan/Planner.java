@@ -1,5 +1,6 @@
 package io.clearway.plan;
 
+import io.clearway.plan.Solving.Depth;
 import io.clearway.plan.lanes.LanePlan;
 import io.clearway.plan.lanes.LaneSearch;
 import io.clearway.plan.schedule.Scheduler;
@@ -34,22 +35,22 @@ public final class Planner {
      * @throws java.util.concurrent.CancellationException when cancelled
      */
     public static Outcome plan(RoadNetwork roads, Scenario scenario, Progress progress) {
-        return plan(roads, scenario, progress, true, Findings::audited);
+        return plan(roads, scenario, progress, Depth.THOROUGH, Findings::audited);
     }
 
     /** The same plan as {@link #plan} gives, with every trip of it and of its baseline. */
     public static Replay replay(RoadNetwork roads, Scenario scenario, Progress progress) {
-        return plan(roads, scenario, progress, true, Findings::replay);
+        return plan(roads, scenario, progress, Depth.THOROUGH, Findings::replay);
     }
 
     /** The same search and solve, but no part of the plan is weighed by solving again, and nothing is suggested. */
     static Plan planBriefly(RoadNetwork roads, Scenario scenario) {
-        return plan(roads, scenario, (doing, done) -> {}, false, Findings::audited)
+        return plan(roads, scenario, (doing, done) -> {}, Depth.BRIEF, Findings::audited)
                 .plan();
     }
 
     private static <T> T plan(
-            RoadNetwork roads, Scenario scenario, Progress progress, boolean thorough, Function<Findings, T> report) {
+            RoadNetwork roads, Scenario scenario, Progress progress, Depth depth, Function<Findings, T> report) {
         progress.stage("Laying the scenario over the roads", 0);
         Study study = Study.of(roads, scenario);
         int arcs = study.copies().graph().arcs();
@@ -65,8 +66,9 @@ public final class Planner {
                 Supplier<LanePlan> sketch = workers.start(search::sketch);
                 try {
                     Solving first = new Solving(study, steps, firstStep, workers);
-                    progress.provisional(first.finish(search, sketch.get(), false, List::of, (doing, done) -> {})
-                            .audited());
+                    progress.provisional(
+                            first.finish(search, sketch.get(), Depth.PROVISIONAL, List::of, (doing, done) -> {})
+                                    .audited());
                 } catch (Scheduler.TooLongException noFirstAnswer) {
                     progress.stage("The evacuation takes longer than estimated", 0.2);
                 }
@@ -81,8 +83,10 @@ public final class Planner {
                     return report.apply(solving.finish(
                             search,
                             chosen,
-                            thorough,
-                            thorough ? () -> new Crossovers(roads, study, chosen).suggest(trials) : List::of,
+                            depth,
+                            depth == Depth.THOROUGH
+                                    ? () -> new Crossovers(roads, study, chosen).suggest(trials)
+                                    : List::of,
                             progress));
                 } catch (Scheduler.TooLongException tooFine) {
                     step = steps.step(work, 1.9 * step);

@@ -41,7 +41,19 @@ final class Testimony {
                         routes.computeIfAbsent(trip.arcs(), arcs -> route(network, clock, arcs)),
                         trip.destination()))
                 .toList();
-        return new Evidence(streets.links(), entrances, homes, clock.partySize(), journeys);
+        return new Evidence(streets.links(), entrances, homes, clock.partySize(), journeys, turns(network));
+    }
+
+    private static List<Evidence.Turns> turns(Network network) {
+        return network.approaches().timing().meetings().stream()
+                .map(meeting -> new Evidence.Turns(
+                        network.streets().junction(network.graph().head(meeting.phases()[0][0])),
+                        Arrays.stream(meeting.phases())
+                                .map(phase -> Arrays.stream(phase)
+                                        .map(network.approaches()::last)
+                                        .toArray())
+                                .toArray(int[][]::new)))
+                .toList();
     }
 
     private static Evidence.Home home(Streets streets, Origin origin) {

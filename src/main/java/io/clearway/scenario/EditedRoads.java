@@ -38,6 +38,15 @@ public final class EditedRoads {
         for (Feature.RoadEdit edit : editsOf(segment)) {
             vehicles = Objects.requireNonNullElse(edit.laneVehiclesPerHour(), vehicles);
         }
+        return inTheWeather(vehicles);
+    }
+
+    /** What the lanes that take turns at a junction carry together; infinite if junctions hold nobody up. */
+    public double junctionVehiclesPerHour() {
+        return inTheWeather(Objects.requireNonNullElse(settings.junctionCapacity(), Double.POSITIVE_INFINITY));
+    }
+
+    private double inTheWeather(double vehicles) {
         return vehicles * (1 - settings.weather().capacityLostPercent() / 100.0);
     }
 

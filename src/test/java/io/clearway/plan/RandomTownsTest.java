@@ -16,9 +16,10 @@ import net.jqwik.api.ShrinkingMode;
 public class RandomTownsTest {
     private static final int BLOCKS = 4;
 
-    @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
-    void plansLieBetweenTheirBoundAndTheirBaseline(@ForAll long seed) {
+    @Property(tries = 80, seed = "4", shrinking = ShrinkingMode.OFF)
+    void plansLieBetweenTheirBoundAndTheirBaseline(@ForAll long seed, @ForAll boolean junctionsCount) {
         Town town = town(new SplittableRandom(seed));
+        town.junctionCapacity = junctionsCount ? 1300.0 : null;
         Outcome outcome = town.outcome();
         Plan plan = outcome.plan();
 

@@ -52,6 +52,8 @@ public final class Town {
     Double deadlineMinutes;
     Integer maxCorridors;
     Weather weather = Weather.CLEAR;
+    /** With none, a lane of any class carries 1,200 vehicles an hour; with one, each class has its usual capacity. */
+    public Double junctionCapacity;
 
     /** A primary road, until told otherwise. */
     public static final class Road {
@@ -221,17 +223,18 @@ public final class Town {
                 "Exercise",
                 features,
                 new Settings(
-                        2,
-                        departures,
-                        0.7,
-                        capacity,
-                        RoadClass.TERTIARY,
-                        setUpMinutes,
-                        shelterVehiclesPerHour,
-                        deadlineMinutes,
-                        maxCorridors,
-                        weather,
-                        Units.METRIC));
+                                2,
+                                departures,
+                                0.7,
+                                junctionCapacity == null ? capacity : Map.of(),
+                                RoadClass.TERTIARY,
+                                setUpMinutes,
+                                shelterVehiclesPerHour,
+                                deadlineMinutes,
+                                maxCorridors,
+                                weather,
+                                Units.METRIC)
+                        .withJunctionCapacity(junctionCapacity));
     }
 
     public Outcome outcome() {

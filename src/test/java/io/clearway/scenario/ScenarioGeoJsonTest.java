@@ -76,6 +76,22 @@ class ScenarioGeoJsonTest {
     }
 
     @Test
+    void ownLaneCapacitiesHoldAsGivenUnlessAJunctionCapacityComesWithThem() {
+        String lanes = "\"laneCapacity\": {\"primary\": 1200}";
+
+        assertThat(junctionCapacity("")).isEqualTo(1500);
+        assertThat(junctionCapacity("\"junctionCapacity\": \" Unlimited\"")).isNull();
+        assertThat(junctionCapacity(lanes)).isNull();
+        assertThat(junctionCapacity(lanes + ", \"junctionCapacity\": \"1400\"")).isEqualTo(1400);
+    }
+
+    private static Double junctionCapacity(String settings) {
+        return parse("{\"type\": \"FeatureCollection\", \"features\": [], \"settings\": {" + settings + "}}")
+                .settings()
+                .junctionCapacity();
+    }
+
+    @Test
     void keepsBothHalvesOfASelfCrossingZone() {
         Geometry zone = parse(CLEAN.replace("[1, 0], [1, 1]", "[2, 2], [2, 0], [0, 2]"))
                 .features()

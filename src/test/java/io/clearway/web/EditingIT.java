@@ -61,7 +61,7 @@ class EditingIT extends InBrowser {
                             "People per vehicle", "2,5",
                             "Deadline", "90",
                             "Each shelter takes in", "1,200",
-                            "A junction passes", "1400",
+                            "Junction capacity", "1400",
                             "Interval", "10",
                             "Percent ready in each interval", "60, 40",
                             "A reversed lane carries", "0.8",

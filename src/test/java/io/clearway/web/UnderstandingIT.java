@@ -155,9 +155,12 @@ class UnderstandingIT extends InBrowser {
             planner.assertAccessible();
 
             Plan first = latestPlan(demo.id());
+            Plan.Corridor causeway = first.corridors().stream()
+                    .filter(corridor -> corridor.name().equals("Pelican Causeway"))
+                    .findFirst()
+                    .orElseThrow();
             List<Feature> features = new ArrayList<>(demo.scenario().features());
-            features.add(new Feature.Reversal(
-                    "No crews", Shapes.line(first.corridors().get(0).line()), Feature.Reversal.Rule.FORBID));
+            features.add(new Feature.Reversal("No crews", Shapes.line(causeway.line()), Feature.Reversal.Rule.FORBID));
             copy = application
                     .scenarios()
                     .save(
@@ -181,8 +184,7 @@ class UnderstandingIT extends InBrowser {
                 Wording.duration(a), Wording.duration(b), Wording.change((double) (Math.round(b) - Math.round(a)))
             });
             assertThat(planner.find("clearway-curves polyline")).hasCount(2);
-            assertThat(planner.find("table.lanes"))
-                    .containsText(first.corridors().get(0).name());
+            assertThat(planner.find("table.lanes")).containsText(causeway.name());
             planner.sees("Reversal “No crews” is only in B.");
             assertThat(planner.drawn("differences-first")).isPositive();
             planner.screenshot("comparison");

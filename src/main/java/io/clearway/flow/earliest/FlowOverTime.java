@@ -71,6 +71,17 @@ public final class FlowOverTime {
         return layer < net.layers ? net.flow[layer][a] : 0;
     }
 
+    /** What enters each arc at all steps together. */
+    public double[] totals() {
+        double[] totals = new double[net.arcOf.length];
+        for (int layer = 0; layer < net.layers; layer++) {
+            for (int a = 0; a < net.arcs; a++) {
+                totals[net.givenArc[a]] += net.flow[layer][a];
+            }
+        }
+        return totals;
+    }
+
     /**
      * Where flow enters two opposite arcs of equal transit at the same step, lets the common part swap journeys and
      * wait instead. Arrivals stay the same.

@@ -34,17 +34,31 @@ public final class NetworkSimplex {
 
     /** The flow on each arc. Costs must be 1 or more. {@code intake} is the most that each node takes in, and 0 where it is no sink. */
     public static double[] solve(Digraph graph, double[] capacity, int[] cost, double[] supply, double[] intake) {
-        NetworkSimplex simplex = new NetworkSimplex(graph, capacity, cost, supply, intake);
-        for (int arc = simplex.entering(), pivots = 0; arc >= 0; arc = simplex.entering(), pivots++) {
+        return new NetworkSimplex(graph, capacity, cost, supply, intake).solveFor(cost);
+    }
+
+    /** The flow on each arc under these costs. It starts from the last flow, so a small change is cheap. */
+    public double[] solveFor(int[] costs) {
+        Arrays.setAll(cost, a -> a < costs.length ? costs[a] : 0);
+        Arrays.fill(
+                cost,
+                costs.length,
+                costs.length + root,
+                1 + Arrays.stream(costs).asLongStream().sum());
+        for (int v = firstChild[root]; v >= 0; v = next[v]) {
+            refreshBelow(v);
+        }
+        for (int arc = entering(), pivots = 0; arc >= 0; arc = entering(), pivots++) {
             if (pivots % 4096 == 0) {
                 Interruption.check();
             }
-            simplex.pivot(arc);
+            pivot(arc);
         }
-        return Arrays.copyOf(simplex.flow, graph.arcs());
+        return Arrays.copyOf(flow, costs.length);
     }
 
-    private NetworkSimplex(Digraph graph, double[] limits, int[] costs, double[] supply, double[] intake) {
+    /** The arguments are those of {@link #solve}. The costs only choose the flow to start from. */
+    public NetworkSimplex(Digraph graph, double[] limits, int[] costs, double[] supply, double[] intake) {
         root = graph.nodes();
         int[] sinks = IntStream.range(0, root).filter(v -> intake[v] > 0).toArray();
         int given = graph.arcs();
@@ -56,12 +70,10 @@ public final class NetworkSimplex {
         capacity = Arrays.copyOf(limits, arcs);
         flow = new double[arcs];
         state = new byte[arcs];
-        long penalty = 1 + Arrays.stream(costs).asLongStream().sum();
         for (int a = 0; a < arcs; a++) {
             boolean isIntake = a >= given + root;
             tail[a] = a < given ? graph.tail(a) : isIntake ? sinks[a - given - root] : a - given;
             head[a] = a < given ? graph.head(a) : root;
-            cost[a] = a < given ? costs[a] : isIntake ? 0 : penalty;
             capacity[a] = a < given ? limits[a] : isIntake ? intake[tail[a]] : Double.POSITIVE_INFINITY;
             state[a] = (byte) (capacity[a] > TOLERANCE ? 1 : 0);
         }
@@ -73,13 +85,13 @@ public final class NetworkSimplex {
         next = new int[root + 1];
         previous = new int[root + 1];
         Arrays.fill(firstChild, -1);
-        startFromShortestPaths(graph, sinks, supply);
+        startFromShortestPaths(graph, costs, sinks, supply);
     }
 
     /** Sends the supply down the shortest-path tree; where an arc overflows, the rest counts as unserved. */
-    private void startFromShortestPaths(Digraph graph, int[] sinks, double[] supply) {
+    private void startFromShortestPaths(Digraph graph, int[] costs, int[] sinks, double[] supply) {
         ShortestPaths tree =
-                ShortestPaths.to(graph, sinks, a -> state[a] == 1 ? (double) cost[a] : ShortestPaths.NEVER);
+                ShortestPaths.to(graph, sinks, a -> state[a] == 1 ? (double) costs[a] : ShortestPaths.NEVER);
         double[] carried = supply.clone();
         Arrays.setAll(up, v -> graph.arcs() + v);
         int[] order = tree.order();
@@ -101,9 +113,6 @@ public final class NetworkSimplex {
             flow[graph.arcs() + v] = carried[v];
             state[up[v]] = 0;
             attach(v, head[up[v]]);
-        }
-        for (int v = firstChild[root]; v >= 0; v = next[v]) {
-            refreshBelow(v);
         }
     }
 

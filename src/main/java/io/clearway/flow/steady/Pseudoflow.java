@@ -242,23 +242,38 @@ public final class Pseudoflow {
 
     /** After a solve: the smallest source side of a minimum cut, which is what the unserved supply can reach. */
     public boolean[] heldUp() {
-        boolean[] held = new boolean[nodes];
+        return spread(1, 100 * TOLERANCE, TOLERANCE);
+    }
+
+    /** After a solve: the nodes that more than a sliver of the unserved supply can reach along one path. */
+    public boolean[] heldUp(double sliver) {
+        return spread(1, sliver, sliver);
+    }
+
+    /** After a solve: the nodes from which more than a sliver could still get to a deficit along one path. */
+    public boolean[] draining(double sliver) {
+        return spread(-1, sliver, sliver);
+    }
+
+    /** Forwards from the surpluses for a sign of 1, and backwards from the deficits for -1. */
+    private boolean[] spread(int sign, double leastAmount, double leastRoom) {
+        boolean[] reached = new boolean[nodes];
         int count = 0;
         for (int v = 0; v < nodes; v++) {
-            if (surplus[v] > 100 * TOLERANCE) {
-                held[v] = true;
+            if (sign * surplus[v] > leastAmount) {
+                reached[v] = true;
                 queue[count++] = v;
             }
         }
         for (int i = 0; i < count; i++) {
             for (int e = first[queue[i]], end = first[queue[i] + 1]; e < end; e++) {
-                if (!held[head[e]] && residual[e] > TOLERANCE) {
-                    held[head[e]] = true;
+                if (!reached[head[e]] && residual[sign > 0 ? e : twin[e]] > leastRoom) {
+                    reached[head[e]] = true;
                     queue[count++] = head[e];
                 }
             }
         }
-        return held;
+        return reached;
     }
 
     /** Numbers the connected parts of the chosen nodes from 0, and the other nodes -1. Returns how many there are. */

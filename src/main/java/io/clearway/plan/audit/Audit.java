@@ -53,6 +53,7 @@ public final class Audit {
         LaneAudit lanes = new LaneAudit(evidence.roads(), scenario);
         lanes.check(outcome);
         audit.capacities(audit.drive(), lanes);
+        JunctionAudit.check(scenario, outcome, evidence, audit.steps);
         audit.departures();
         audit.destinations();
         audit.headcount();

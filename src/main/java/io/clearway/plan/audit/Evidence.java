@@ -11,13 +11,28 @@ import java.util.Set;
  * @param entrances the junctions at which each of the plan's destinations takes people in
  * @param homes the people who start at each home
  * @param partySize how many people of a home may be ready together, ahead of their curve
+ * @param turns the junctions at which roads take turns
  */
 public record Evidence(
         List<Segment> roads,
         List<Set<Long>> entrances,
         Map<Home, Integer> homes,
         int partySize,
-        List<Journey> journeys) {
+        List<Journey> journeys,
+        List<Turns> turns) {
+
+    /** With no junction that holds anyone up. */
+    public Evidence(
+            List<Segment> roads,
+            List<Set<Long>> entrances,
+            Map<Home, Integer> homes,
+            int partySize,
+            List<Journey> journeys) {
+        this(roads, entrances, homes, partySize, journeys, List.of());
+    }
+
+    /** The legs into a junction, grouped into those that move together. */
+    public record Turns(long id, int[][] phases) {}
 
     public record Home(int zone, long junction) {}
 

@@ -41,6 +41,7 @@ public final class Assumptions {
                         .map(roadClass -> format("%s %,.0f", name(roadClass), settings.laneVehiclesPerHour(roadClass)))
                         .collect(Collectors.joining(", "))
                 + ".");
+        lines.add(junctions(settings));
         lines.add("A reversed lane, and each lane of a median crossover, carries "
                 + plain(settings.reversedLaneFactor()) + " of a normal one.");
         lines.add("Roads of class " + name(settings.reversibleFrom()) + " and above may be reversed; ramps, roundabouts"
@@ -81,11 +82,24 @@ public final class Assumptions {
                     evacuation.marginMetres() / 1000));
         }
         lines.add("Time runs in steps of " + plain(stepMinutes) + " min.");
-        lines.add("Left out of the model: turn restrictions, delays at junctions and signals, streams that cross,"
-                + " queues that back up, crashes, other traffic, and people without a car.");
-        lines.add("Allow for more time. Replayed in the SUMO traffic simulator, other plans took 2 to 8% longer where"
-                + " few heavy streams met, and 65% longer in a town where they met on full roads.");
+        lines.add("Left out of the model: turn restrictions, the wait at signals, queues that back up, crashes, other"
+                + " traffic, and people without a car.");
+        lines.add("Allow for more time. Replayed in the SUMO traffic simulator, other plans took "
+                + (settings.junctionCapacity() == null
+                        ? "up to 4% longer on a single road, and 65% longer in a town planned with no junction limit."
+                        : "up to 14% longer until 90% were safe, and up to 47% longer until everyone was."));
         return lines;
+    }
+
+    private static String junctions(Settings settings) {
+        Double capacity = settings.junctionCapacity();
+        return capacity == null
+                ? "Junctions hold nobody up: streams cross, merge and turn at no cost. In a town, set a junction capacity."
+                : format(
+                        "Roads that meet take turns. One lane from each passes %,.0f vehicles an hour together, and fewer"
+                                + " where they turn. The times and the bound hold for one fixed division of each junction's"
+                                + " time. Traffic leaves a main road for a local street only where it needs the room.",
+                        capacity);
     }
 
     private static List<String> safety(Evacuation evacuation) {

@@ -86,6 +86,9 @@ public final class Bottlenecks {
         return new Plan.Bottleneck(
                 Words.count(vehicles, "vehicle") + " share "
                         + (lanes == 1 ? "the one lane" : "these " + lanes + " lanes") + " of " + Words.list(roads, 4)
+                        + (Arrays.stream(arcs).anyMatch(traffic::isHeldAtAJunction)
+                                ? ", and are slowed by turns and cross traffic"
+                                : "")
                         + ending,
                 vehicles,
                 lanes,

@@ -4,6 +4,7 @@ import io.clearway.plan.LaneUse;
 import io.clearway.plan.model.Flip;
 import io.clearway.plan.model.Layout;
 import io.clearway.plan.model.Network;
+import io.clearway.plan.model.Timing;
 import io.clearway.plan.schedule.Clock;
 import io.clearway.plan.schedule.Trip;
 import io.clearway.plan.streets.Streets;
@@ -26,6 +27,10 @@ public final class Traffic {
     private final double[][] people;
     private final int[] reversed;
     private final int[] corridorOf;
+    /** What each arc's lanes bring through its junctions, in people a minute: in the best period, and in the worst. */
+    private final double[] most;
+
+    private final double[] least;
 
     public Traffic(Network network, Clock clock, List<Trip> trips, Layout layout, List<int[]> corridors) {
         this.network = network;
@@ -48,6 +53,12 @@ public final class Traffic {
         people = Arrays.copyOf(entering, streets.graph().arcs());
         reversed = new int[people.length];
         corridorOf = new int[streets.links().size()];
+        most = network.capacity(layout);
+        least = most.clone();
+        for (Timing.Period period : network.approaches().timing().periods()) {
+            double[] during = network.during(period, layout.reserved(), most);
+            Arrays.setAll(least, arc -> Math.min(least[arc], during[arc]));
+        }
         for (int c = 0; c < corridors.size(); c++) {
             for (int f : corridors.get(c)) {
                 Flip flip = network.flips().get(f);
@@ -57,6 +68,7 @@ public final class Traffic {
                 }
                 for (int arc : network.driven(flip.arc())) {
                     people[arc] = entering[flip.arc()];
+                    most[arc] = most[flip.arc()];
                 }
             }
         }
@@ -76,7 +88,8 @@ public final class Traffic {
 
     /** The lanes that evacuees may drive along an arc, whether or not they need them all. */
     public int lanesOpen(int arc) {
-        return streets.lanes(arc) + reversed[arc] - reversed[arc ^ 1] - emergency(arc);
+        int kept = emergency(arc) + (streets.linkOf(arc).lanes().shared() > 0 ? emergency(arc ^ 1) : 0);
+        return streets.lanes(arc) + reversed[arc] - reversed[arc ^ 1] - kept;
     }
 
     /** Whether a corridor starts at, passes or ends at this node, so that a crew stands there. */
@@ -102,16 +115,35 @@ public final class Traffic {
         return peak * 60 / stepMinutes / network.settings().peoplePerVehicle();
     }
 
-    /** A corridor has all the lanes that it was given; elsewhere a direction has the lanes that its peak needs. */
+    /**
+     * A corridor has all the lanes that it was given; elsewhere a direction has the lanes that its peak needs to get
+     * through the junctions in its turn.
+     */
     int lanesInUse(int arc) {
         if (reversed[arc] > 0) {
             return streets.lanes(arc) + reversed[arc];
         }
         double peak = peakVehiclesPerHour(arc);
-        return peak == 0 ? 0 : Math.max(1, (int) Math.ceil(peak / network.laneVehiclesPerHour(arc / 2) - 1e-6));
+        double lane = Math.min(network.laneVehiclesPerHour(arc / 2), perHour(least[arc]) / lanesOpen(arc));
+        return peak == 0 ? 0 : (int) Math.max(1, Math.min(lanesOpen(arc), Math.ceil(peak / lane - 1e-6)));
+    }
+
+    private double perHour(double peoplePerMinute) {
+        return peoplePerMinute * 60 / network.settings().peoplePerVehicle();
+    }
+
+    /** Whether the arc's junctions let through clearly less than its lanes could carry. */
+    boolean isHeldAtAJunction(int arc) {
+        return capacity(arc) < 0.95 * laneCapacity(arc);
     }
 
     private double capacity(int arc) {
+        return network.settings().junctionCapacity() == null
+                ? laneCapacity(arc)
+                : Math.min(laneCapacity(arc), perHour(most[arc]));
+    }
+
+    private double laneCapacity(int arc) {
         double lanes = lanesInUse(arc) - reversed[arc] * (1 - network.settings().reversedLaneFactor());
         return lanes * network.laneVehiclesPerHour(arc / 2);
     }

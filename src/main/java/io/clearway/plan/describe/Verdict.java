@@ -29,6 +29,8 @@ public final class Verdict {
             double stepMinutes) {
         Double deadline = evacuation.scenario().settings().deadlineMinutes();
         String goal = deadline != null ? "Most people out by a deadline" : "Everyone out as early as possible";
+        Schedule exact = schedule.exact();
+        Plan.Times best = exact.safe().times(schedule.safe().total());
         String algorithm;
         String onTheseLanes;
         if (evacuation.commodities().size() > 1) {
@@ -36,12 +38,12 @@ public final class Verdict {
                     + evacuation.commodities().size() + " groups of destinations, solved group by group";
             onTheseLanes = "With assigned destinations no routing need be best at every minute, and this one is not"
                     + " proved optimal.";
-        } else if (schedule.filledAShelter()) {
+        } else if (exact.filledAShelter()) {
             algorithm = deadline != null ? "MDMCF with shelter limits" : "Quickest transshipment with shelter limits";
             onTheseLanes = "With full shelters no routing need be best at every minute. "
-                    + (deadline != null && schedule.isProvedBestAt(deadline)
+                    + (deadline != null && exact.isProvedBestAt(deadline)
                             ? "On these lanes none has more people safe by the deadline."
-                            : deadline == null && schedule.clearanceIsProved()
+                            : deadline == null && exact.clearanceIsProved()
                                     ? "On these lanes none brings the last person in sooner; the others arrive early where they can."
                                     : "This one fills each minute in turn, and is not proved optimal.");
         } else {
@@ -52,6 +54,11 @@ public final class Verdict {
         }
         Plan.Times plan = minutes.plan();
         Plan.Times bound = minutes.bound();
+        if (!schedule.safe().rounded().equals(exact.safe().rounded())) {
+            onTheseLanes += Words.format(
+                    " That is before its routes are made plain for drivers, which adds %s min for 90%% and %s min for everyone.",
+                    added(best.p90(), plan.p90()), added(best.p100(), plan.p100()));
+        }
         String guarantee = Words.format(
                 "%s No choice of lanes beats %s for 90%% or %s for everyone; the plan is within %.1f%% and %.1f%% of that.%s",
                 onTheseLanes,
@@ -67,17 +74,26 @@ public final class Verdict {
                 ? Words.format(
                         "No corridor is reversed, because %s lacks crossovers. The suggested ones would save about %s.",
                         crossovers.get(0).name(), duration(crossovers.get(0).minutesSaved()))
-                : verdict(evacuation, minutes, corridors, freeMinute + stepMinutes);
+                : verdict(evacuation, minutes, best, corridors, freeMinute + stepMinutes);
         return new Plan.Method(goal, algorithm, guarantee, verdict);
     }
 
+    private static String added(double before, double after) {
+        return Words.plain(Words.tenths(Math.max(0, after - before)));
+    }
+
+    /** {@code best} are the plan's times before its routes are made plain. */
     private static String verdict(
-            Evacuation evacuation, Plan.Comparison<Plan.Times> minutes, int corridors, double freeMinute) {
+            Evacuation evacuation,
+            Plan.Comparison<Plan.Times> minutes,
+            Plan.Times best,
+            int corridors,
+            double freeMinute) {
         Plan.Times baseline = minutes.baseline();
         // The times are shown to the minute beside this sentence, and must add up with it.
         long saved90 = Math.round(baseline.p90()) - Math.round(minutes.plan().p90());
         long saved100 = Math.round(baseline.p100()) - Math.round(minutes.plan().p100());
-        boolean departuresDecide = minutes.plan().p100() <= freeMinute + 2 * SAME_MINUTES;
+        boolean departuresDecide = best.p100() <= freeMinute + 2 * SAME_MINUTES;
         if (corridors > 0) {
             return "With " + Words.count(corridors, "corridor") + " reversed, 90% are safe " + change(saved90)
                     + " and the last people " + change(saved100) + "."
@@ -85,8 +101,8 @@ public final class Verdict {
                             ? " The roads then keep up: the last people are late only because they leave late."
                             : "");
         }
-        if (baseline.p90() - minutes.bound().p90() > 2 * SAME_MINUTES
-                || baseline.p100() - minutes.bound().p100() > 2 * SAME_MINUTES) {
+        if (best.p90() - minutes.bound().p90() > 2 * SAME_MINUTES
+                || best.p100() - minutes.bound().p100() > 2 * SAME_MINUTES) {
             return "No corridor is reversed. The bound leaves room for a gain, but no corridor within the scenario's"
                     + " limits was found that brings it.";
         }

@@ -8,9 +8,12 @@ import java.util.List;
 /** What giving way costs at a junction. A driver who must give way needs a gap, and a full main road has next to none. */
 final class GiveWay {
     /** The gap that a driver accepts, and what each further one in the same gap needs. */
-    private static final double GAP_SECONDS = 6.5;
+    private static final double GAP_SECONDS = 9;
 
-    private static final double FOLLOWING_SECONDS = 3.5;
+    private static final double FOLLOWING_SECONDS = 4;
+
+    /** An outer lane carries this much more than its share, because every side street before has fed it. */
+    private static final double OUTER_LANE = 1.25;
 
     private GiveWay() {}
 
@@ -71,7 +74,7 @@ final class GiveWay {
         for (Turn other : junction.turns()) {
             if (rank.compare(other.from(), turn.from()) > 0) {
                 boolean joins = other.to() == turn.to() && !sideBySide;
-                double share = junction.cross(turn, other) ? 1 : joins ? 1.0 / lanes : 0;
+                double share = junction.cross(turn, other) ? 1 : joins ? Math.min(1, OUTER_LANE / lanes) : 0;
                 for (int step = 0; step < vehicles.length; step++) {
                     vehicles[step] += share * other.perStep()[step];
                 }

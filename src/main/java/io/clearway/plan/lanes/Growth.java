@@ -24,6 +24,10 @@ final class Growth {
     private static final double NEW_CORRIDOR_METRES = 4000;
     private static final int TRIALS_PER_ROUND = 8;
     private static final int MOST_ROUNDS = 300;
+    /** Less room than this counts as none at first, or links of nearly one capacity would be bought one by one. */
+    private static final double SLIVER_VEHICLES_PER_MINUTE = 1;
+
+    private static final double DUST = 1e-4;
 
     private record Offer(int[] flips, double cost, double gain, int lanes) {}
 
@@ -59,15 +63,21 @@ final class Growth {
 
     /** Grows the layout for the rates that clear every queue by a minute, to within a share of those rates. */
     Layout growFor(double minute, double slack) {
-        refused.clear();
         current.setHorizon(minute);
         current.setCapacity(network.capacity(layout));
         unserved = current.flow().solve();
         trial.copyFrom(current);
         trial.setCapacity(relaxed);
         double enough = trial.flow().solve() + slack * current.demand() + 1e-5;
+        grow(enough, SLIVER_VEHICLES_PER_MINUTE * network.settings().peoplePerVehicle());
+        grow(enough, DUST);
+        return layout;
+    }
+
+    private void grow(double enough, double sliver) {
+        refused.clear();
         for (int round = 0; round < MOST_ROUNDS && unserved > enough; round++) {
-            List<Offer> offers = new PathSearch().offers();
+            List<Offer> offers = new PathSearch(sliver).offers();
             if (offers.isEmpty()) {
                 break;
             }
@@ -83,7 +93,6 @@ final class Growth {
                 }
             }
         }
-        return layout;
     }
 
     /** The carriageways that the last growth wanted and could not have, if that left it well short; dearest first. */
@@ -177,10 +186,14 @@ final class Growth {
         private final BitSet corridorNodes = new BitSet();
         private final double[] capacity = network.capacity(layout);
         private final boolean[] held;
+        private final boolean[] draining;
+        private final double sliver;
 
-        PathSearch() {
+        PathSearch(double sliver) {
+            this.sliver = sliver;
             flow.solve();
-            held = flow.heldUp();
+            held = flow.heldUp(sliver);
+            draining = flow.draining(sliver);
             Arrays.fill(cost, Double.POSITIVE_INFINITY);
             Digraph streets = network.streets().graph();
             reversedLinks.stream().forEach(link -> {
@@ -203,7 +216,7 @@ final class Growth {
                 double key = heap.smallestKey();
                 int state = heap.poll();
                 if (key == cost[state]) {
-                    if (flow.drains(state / 2)) {
+                    if (draining[state / 2]) {
                         ends.add(state);
                     } else {
                         scan(state);
@@ -239,7 +252,11 @@ final class Growth {
                 int original = copies.original(arc);
                 int f = flipOfArc[original];
                 double more = copies.capacity(arc, relaxed) - copies.capacity(arc, capacity);
-                if (f >= 0 && layout.flipped()[f] == 0 && !refused.get(f) && !clashes(f, reversedLinks)) {
+                if (f >= 0
+                        && more > DUST
+                        && layout.flipped()[f] == 0
+                        && !refused.get(f)
+                        && !clashes(f, reversedLinks)) {
                     Flip flip = network.flips().get(f);
                     Digraph streets = network.streets().graph();
                     boolean joins = state % 2 == 1
@@ -247,7 +264,7 @@ final class Growth {
                             || corridorNodes.get(streets.head(flip.last()));
                     reach(2 * head + 1, state, f, 50 + flip.metres() + (joins ? 0 : NEW_CORRIDOR_METRES), more);
                 }
-                if (flow.room(arc) > 1e-9) {
+                if (flow.room(arc) > sliver) {
                     reach(2 * head, state, -1, 1 + 200 / (1 + flow.room(arc)), flow.room(arc));
                 } else if (f < 0 && capacity[original] == 0 && more > 0 && isGate(original)) {
                     reach(2 * head, state, -1, NEW_CORRIDOR_METRES / 10, more);
@@ -255,7 +272,7 @@ final class Growth {
             }
             for (int i = graph.firstIn(node); i < graph.firstIn(node + 1); i++) {
                 int arc = graph.inArc(i);
-                if (!held[graph.tail(arc)] && flow.flow(arc) > 1e-9) {
+                if (!held[graph.tail(arc)] && flow.flow(arc) > sliver) {
                     reach(2 * graph.tail(arc), state, -1, 1 + 200 / (1 + flow.flow(arc)), flow.flow(arc));
                 }
             }

@@ -24,6 +24,12 @@ public record Evacuation(
         List<String> warnings,
         double marginMetres) {
 
+    /** The same problem, held up at junctions by their timing. */
+    public Evacuation with(Timing timing) {
+        return new Evacuation(
+                scenario, zones, readiness, new Network(network, timing), commodities, cutOff, warnings, marginMetres);
+    }
+
     public int people() {
         return commodities.stream().mapToInt(Commodity::people).sum();
     }

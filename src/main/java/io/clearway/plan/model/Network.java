@@ -35,6 +35,7 @@ public final class Network {
     private final double[] closesAtMinute;
     private final double[] laneRate;
     private final double[] today;
+    private final Approaches approaches;
 
     Network(Site site, Settings settings, List<Flip> flips, List<Destination> destinations) {
         this.site = site;
@@ -80,6 +81,24 @@ public final class Network {
         laneRate = new double[streets.links().size()];
         Arrays.setAll(laneRate, link -> perMinute(laneVehiclesPerHour(link)));
         today = todaysCapacity(firstToDoor);
+        approaches =
+                new Approaches(streets, driven, laneRate, perMinute(site.edits().junctionVehiclesPerHour()));
+    }
+
+    /** The same network, held up at junctions by their timing. */
+    Network(Network free, Timing timing) {
+        site = free.site;
+        streets = free.streets;
+        settings = free.settings;
+        flips = free.flips;
+        destinations = free.destinations;
+        graph = free.graph;
+        driven = free.driven;
+        minutes = free.minutes;
+        closesAtMinute = free.closesAtMinute;
+        laneRate = free.laneRate;
+        today = free.today;
+        approaches = free.approaches.with(timing);
     }
 
     /** Contraflow that passes an exit is safe there, although the lanes stay reversed up to the next crossover. */
@@ -179,6 +198,10 @@ public final class Network {
         return graph;
     }
 
+    public Approaches approaches() {
+        return approaches;
+    }
+
     public List<Flip> flips() {
         return flips;
     }
@@ -241,7 +264,8 @@ public final class Network {
     }
 
     public double[] capacity(Layout layout) {
-        double[] capacity = unreversed(layout.reserved());
+        double[] unreversed = unreversed(layout.reserved());
+        double[] capacity = unreversed.clone();
         List<Flip> carriageways = new ArrayList<>();
         for (int f = 0; f < flips.size(); f++) {
             int lanes = layout.flipped()[f] == 0 ? 0 : lanes(flips.get(f), layout.flipped()[f], layout.reserved());
@@ -257,19 +281,34 @@ public final class Network {
         }
         carriageways.forEach(flip -> Arrays.stream(flip.blocked()).forEach(arc -> capacity[arc] = 0));
         layout.yielding().stream().forEach(arc -> capacity[arc] = 0);
-        return capacity;
+        return approaches.limit(unreversed, capacity);
     }
 
     /** Every chosen flip at once, at no cost to the other direction. No layout of them has more on any arc. */
     public double[] relaxedCapacity(BitSet reserved, IntPredicate chosen) {
-        double[] capacity = unreversed(reserved);
+        double[] unreversed = unreversed(reserved);
+        double[] capacity = unreversed.clone();
         for (int f = 0; f < flips.size(); f++) {
             int lanes = lanes(flips.get(f), Layout.ALL_LANES, reserved);
             if (lanes > 0 && chosen.test(f)) {
                 open(flips.get(f), lanes, capacity);
             }
         }
-        return capacity;
+        return approaches.limit(unreversed, capacity);
+    }
+
+    /** Capacities are the most that any period of the junctions' timing allows. This is what one of them does. */
+    public double[] during(Timing.Period period, BitSet reserved, double[] capacity) {
+        return approaches.during(period, unreversed(reserved), capacity);
+    }
+
+    /** What each arc would bring straight through a junction if it had all the time. */
+    public double[] ratesInTheirTurn(BitSet reserved, double[] capacity) {
+        double[] unreversed = unreversed(reserved);
+        double[] rates = new double[capacity.length];
+        Arrays.setAll(
+                rates, arc -> approaches.mayStop(arc) ? approaches.inItsTurn(arc, unreversed, capacity) : UNLIMITED);
+        return rates;
     }
 
     private double[] unreversed(BitSet reserved) {

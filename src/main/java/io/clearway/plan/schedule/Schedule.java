@@ -3,6 +3,7 @@ package io.clearway.plan.schedule;
 import io.clearway.flow.earliest.FlowOverTime;
 import io.clearway.flow.earliest.Transshipment;
 import io.clearway.plan.model.Evacuation;
+import io.clearway.plan.model.Layout;
 import io.clearway.plan.model.Network;
 import io.clearway.plan.model.Origin;
 import java.util.ArrayDeque;
@@ -13,19 +14,51 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Who drives where and when on fixed lanes: one flow over time for each commodity. */
 public final class Schedule {
     private final Evacuation evacuation;
     private final Clock clock;
+    private final Layout layout;
     private final Openings open;
     private final List<FlowOverTime> flows;
+    private final @Nullable Schedule exact;
 
-    Schedule(Evacuation evacuation, Clock clock, Openings open, List<FlowOverTime> flows) {
+    Schedule(Evacuation evacuation, Clock clock, Layout layout, Openings open, List<FlowOverTime> flows) {
+        this(evacuation, clock, layout, open, flows, null);
+    }
+
+    private Schedule(
+            Evacuation evacuation,
+            Clock clock,
+            Layout layout,
+            Openings open,
+            List<FlowOverTime> flows,
+            @Nullable Schedule exact) {
+        this.exact = exact;
+        this.layout = layout;
         this.open = open;
         this.evacuation = evacuation;
         this.clock = clock;
         this.flows = flows;
+    }
+
+    Schedule inPlaceOf(Schedule other) {
+        return new Schedule(evacuation, clock, layout, open, flows, other);
+    }
+
+    /** The schedule as it was solved on all roads, before its routes were made plain. Only it can be proved best. */
+    public Schedule exact() {
+        return exact == null ? this : exact;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    List<FlowOverTime> flows() {
+        return flows;
     }
 
     public Curve safe() {

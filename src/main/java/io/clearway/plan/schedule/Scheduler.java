@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Solves flows over time on one clock: the schedule for a layout, and the bound for all layouts. */
@@ -52,9 +53,39 @@ public final class Scheduler {
      */
     public Schedule schedule(Layout layout) {
         double[] capacity = network.capacity(layout);
-        Openings open = new Openings(network, clock, network.capacity(layout.withoutFlips()), capacity);
+        return schedule(
+                layout,
+                commodities.stream()
+                        .map(commodity -> network.usefulArcs(commodity, capacity))
+                        .toList());
+    }
+
+    /**
+     * The same people on the same lanes, but on {@link PlainRoutes plain routes}. It is the given schedule itself if
+     * none are found that cost next to no time and pass the test.
+     */
+    public Schedule plainer(Schedule exact, Predicate<Curve> allowed) {
+        PlainRoutes routes = new PlainRoutes(evacuation, clock, exact);
+        for (double busyShare : PlainRoutes.BUSY_SHARES) {
+            Schedule plain;
+            try {
+                plain = schedule(exact.layout(), routes.arcs(busyShare));
+            } catch (TooLongException farSlower) {
+                continue;
+            }
+            if (routes.costLittle(plain.safe()) && allowed.test(plain.safe())) {
+                return plain.inPlaceOf(exact);
+            }
+        }
+        return exact;
+    }
+
+    private Schedule schedule(Layout layout, List<BitSet> arcs) {
+        double[] capacity = network.capacity(layout);
+        Openings open = new Openings(network, clock, layout.withoutFlips(), capacity);
         if (commodities.size() == 1) {
-            return new Schedule(evacuation, clock, open, List.of(solve(0, capacity, open, open.steadyFrom())));
+            return new Schedule(
+                    evacuation, clock, layout, open, List.of(solve(0, arcs.get(0), open, open.steadyFrom())));
         }
         Sharing sharing = new Sharing(evacuation, capacity);
         List<FlowOverTime> flows = new ArrayList<>();
@@ -68,25 +99,25 @@ public final class Scheduler {
                         .sum();
                 return Math.max(1e-3, 1 - claimed);
             });
-            flows.add(solveAround(k, capacity, (arc, step) -> open.at(arc, step) * unclaimed[arc], open, taken));
+            flows.add(solveAround(k, arcs.get(k), (arc, step) -> open.at(arc, step) * unclaimed[arc], open, taken));
         }
         for (int pass = 1; pass < MOST_PASSES; pass++) {
             double before = totalSteps(flows);
             for (int k = 0; k < commodities.size(); k++) {
                 taken.add(flows.get(k), -1);
-                flows.set(k, solveAround(k, capacity, open, open, taken));
+                flows.set(k, solveAround(k, arcs.get(k), open, open, taken));
             }
             if (totalSteps(flows) > 0.998 * before) {
                 break;
             }
         }
-        return new Schedule(evacuation, clock, open, flows);
+        return new Schedule(evacuation, clock, layout, open, flows);
     }
 
-    private FlowOverTime solveAround(int k, double[] capacity, Transshipment.Capacity own, Openings open, Taken taken) {
+    private FlowOverTime solveAround(int k, BitSet arcs, Transshipment.Capacity own, Openings open, Taken taken) {
         FlowOverTime flow = solve(
                 k,
-                capacity,
+                arcs,
                 (arc, step) -> {
                     double left = own.at(arc, step) - taken.at(arc, step);
                     return left < 1e-7 ? 0 : left;
@@ -107,18 +138,18 @@ public final class Scheduler {
         return steps;
     }
 
-    private FlowOverTime solve(int k, double[] widest, Transshipment.Capacity capacity, int steadyFrom) {
-        return solve(commodities.get(k), clock.sources(k), widest, capacity, steadyFrom, milestones.deadline() >= 0);
+    private FlowOverTime solve(int k, BitSet arcs, Transshipment.Capacity capacity, int steadyFrom) {
+        return solve(commodities.get(k), clock.sources(k), arcs, capacity, steadyFrom, milestones.deadline() >= 0);
     }
 
     private FlowOverTime solve(
             Commodity commodity,
             List<Transshipment.Source> sources,
-            double[] widest,
+            BitSet arcs,
             Transshipment.Capacity capacity,
             int steadyFrom,
             boolean deadlineFirst) {
-        BitSet useful = network.usefulArcs(commodity, widest);
+        BitSet useful = (BitSet) arcs.clone();
         List<Transshipment.Sink> sinks = IntStream.range(0, commodity.places().length)
                 .filter(d -> commodity.places()[d] > 0)
                 .mapToObj(d -> new Transshipment.Sink(network.sink(d), commodity.places()[d]))
@@ -148,7 +179,7 @@ public final class Scheduler {
      * Every part is the optimum of a relaxation, so the least of them is a bound too.
      */
     public Curve bound(Layout unreversed, double[] relaxed) {
-        Openings open = new Openings(network, clock, network.capacity(unreversed), relaxed);
+        Openings open = new Openings(network, clock, unreversed, relaxed);
         Curve bound = IntStream.range(0, commodities.size())
                 .mapToObj(k -> ceiling(commodities.get(k), clock.sources(k), relaxed, open))
                 .reduce(Curve::plus)
@@ -173,7 +204,7 @@ public final class Scheduler {
 
     /** A bound like {@link #bound} that takes no solve, and is nearly as tight where the given cuts decide. */
     public Curve cutBound(Layout unreversed, double[] relaxed, List<int[]> cuts, int lastStep) {
-        Openings open = new Openings(network, clock, network.capacity(unreversed), relaxed);
+        Openings open = new Openings(network, clock, unreversed, relaxed);
         TollBound tolls = new TollBound(evacuation, clock, open, relaxed, lastStep);
         for (int[] cut : cuts) {
             double[] ones = new double[relaxed.length];
@@ -184,7 +215,8 @@ public final class Scheduler {
     }
 
     private Curve ceiling(Commodity commodity, List<Transshipment.Source> sources, double[] relaxed, Openings open) {
-        FlowOverTime flow = solve(commodity, sources, relaxed, open, open.steadyFrom(), false);
+        FlowOverTime flow =
+                solve(commodity, sources, network.usefulArcs(commodity, relaxed), open, open.steadyFrom(), false);
         return new Curve(clock.stepMinutes(), flow.ceiling());
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class Copies {
     /** People with the same curve who, with no queue, reach safety {@code lead} minutes after they are ready. */
-    record Cohort(int commodity, Readiness readiness, double lead) {}
+    record Cohort(int commodity, Readiness readiness, double startMinute, double lead) {}
 
     record Source(int node, int cohort, int people) {}
 
@@ -60,10 +60,11 @@ public final class Copies {
             }
             for (Origin origin : commodity.origins()) {
                 double lead = evacuation.startMinute(origin) + Math.round(4 * out.distance(origin.node())) / 4.0;
-                int cohort = cohortOf.computeIfAbsent(new Cohort(k, evacuation.readinessOf(origin), lead), key -> {
-                    cohorts.add(key);
-                    return cohorts.size() - 1;
-                });
+                int cohort = cohortOf.computeIfAbsent(
+                        new Cohort(k, evacuation.readinessOf(origin), evacuation.startMinute(origin), lead), key -> {
+                            cohorts.add(key);
+                            return cohorts.size() - 1;
+                        });
                 found.add(new Source(copy[origin.node()], cohort, origin.people()));
             }
             for (int d = 0; d < commodity.places().length; d++) {

@@ -1,9 +1,6 @@
 package io.clearway.plan.steady;
 
-import io.clearway.flow.graph.Digraph;
-import io.clearway.flow.steady.BalancedRates;
 import io.clearway.flow.steady.BalancedRates.Demand;
-import io.clearway.flow.steady.NetworkSimplex;
 import java.util.Arrays;
 
 /**
@@ -15,9 +12,6 @@ import java.util.Arrays;
 public record Loads(double[] peoplePerMinute, double[] fullUntilMinute) {
     /** {@code clearance} is an estimate. Those who could finish in half of it are not hurried any further. */
     public static Loads of(Copies copies, double[] networkCapacity, double clearance) {
-        Digraph graph = copies.graph();
-        double[] capacity = new double[graph.arcs()];
-        Arrays.setAll(capacity, arc -> copies.capacity(arc, networkCapacity));
         Demand[] demands = Arrays.stream(copies.sources)
                 .map(source -> {
                     Copies.Cohort cohort = copies.cohorts.get(source.cohort());
@@ -25,27 +19,7 @@ public record Loads(double[] peoplePerMinute, double[] fullUntilMinute) {
                     return new Demand(source.node(), source.people(), cohort.lead(), window);
                 })
                 .toArray(Demand[]::new);
-        double fastest =
-                Arrays.stream(demands).mapToDouble(d -> d.rateToFinishAt(0)).sum();
-        double[] intake = new double[graph.nodes()];
-        copies.sinks.forEach(sink -> intake[sink.node()] = Math.min(fastest, 1.5 * sink.places() / clearance));
-        BalancedRates rates = new BalancedRates(graph, capacity, intake, demands);
-        double[] supply = new double[graph.nodes()];
-        for (int s = 0; s < demands.length; s++) {
-            supply[demands[s].node()] += rates.rate(s);
-        }
-        int[] tenthsOfSeconds = new int[graph.arcs()];
-        Arrays.setAll(tenthsOfSeconds, arc -> 1 + (int) (600 * copies.minutes(arc)));
-        double[] flow = NetworkSimplex.solve(graph, capacity, tenthsOfSeconds, supply, intake);
-        Loads loads = new Loads(new double[networkCapacity.length], new double[networkCapacity.length]);
-        for (int arc = 0; arc < flow.length; arc++) {
-            int original = copies.original(arc);
-            loads.peoplePerMinute[original] += flow[arc];
-            double behind = rates.finish(graph.tail(arc));
-            if (behind > 1.001 * rates.finish(graph.head(arc))) {
-                loads.fullUntilMinute[original] = Math.max(loads.fullUntilMinute[original], behind);
-            }
-        }
-        return loads;
+        Routing routing = new Routing(copies, networkCapacity, demands, commodity -> 1.5 / clearance);
+        return new Loads(routing.quickest(), routing.fullUntilMinute());
     }
 }

@@ -47,7 +47,13 @@ class SteadyFlowsTest {
         newAmounts(random);
         // Supply that does not fit may be left at the far end of an arc that costs nothing.
         int[] cost = random.ints(ARCS, 1, 5).toArray();
-        double[] flow = NetworkSimplex.solve(graph, capacity, cost, supply, intake);
+        NetworkSimplex simplex = new NetworkSimplex(graph, capacity, cost, supply, intake);
+        assertCheapest(simplex.solveFor(cost), cost);
+        int[] other = random.ints(ARCS, 1, 5).toArray();
+        assertCheapest(simplex.solveFor(other), other);
+    }
+
+    private void assertCheapest(double[] flow, int[] cost) {
         double[] sent = new double[NODES];
         double profit = 0;
         for (int arc = 0; arc < ARCS; arc++) {

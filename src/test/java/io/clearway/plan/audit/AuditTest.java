@@ -53,6 +53,7 @@ class AuditTest {
                 new ArrayList<>(lanes.stream().map(LaneUse::segment).toList());
         final List<Feature> features = new ArrayList<>(TOWN.scenario().features());
         final List<Journey> journeys = new ArrayList<>();
+        final List<Evidence.Turns> turns = new ArrayList<>();
         final Home home = new Home(0, roads.get(0).from());
         Settings settings = TOWN.scenario().settings();
         int living = PEOPLE;
@@ -70,7 +71,7 @@ class AuditTest {
             Audit.check(
                     new Scenario("Exercise", features, settings),
                     new Outcome(JSON.convertValue(plan, Plan.class), lanes),
-                    new Evidence(roads, List.of(Set.of(roads.get(2).to())), Map.of(home, living), 1, journeys));
+                    new Evidence(roads, List.of(Set.of(roads.get(2).to())), Map.of(home, living), 1, journeys, turns));
         }
 
         void tell(String object, String member, Object value) {
@@ -158,6 +159,10 @@ class AuditTest {
                 finds(
                         "closed or over",
                         c -> c.features.add(new Feature.Closure("Flood", TOWN.box("2900,-9 3000,9"), 15))),
+                finds("junction 7 is over capacity", c -> {
+                    c.settings = c.settings.withJunctionCapacity(1300.0);
+                    c.turns.add(new Evidence.Turns(7, new int[][] {{0}, {2}}));
+                }),
                 finds("traffic but no lanes", c -> c.lanes.remove(0)),
                 finds(
                         "no people or no start",

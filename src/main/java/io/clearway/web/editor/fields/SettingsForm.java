@@ -40,7 +40,7 @@ public final class SettingsForm extends Div {
                 "Each shelter takes in", "vehicles/h", Limit.SHELTER_VEHICLES_PER_HOUR, now.shelterVehiclesPerHour());
         departures = new DeparturesField(now.departures(), false);
         junctionCapacity = new AmountField(
-                "A junction passes", "vehicles/h", Limit.JUNCTION_VEHICLES_PER_HOUR, now.junctionCapacity());
+                "Junction capacity", "vehicles/h", Limit.JUNCTION_VEHICLES_PER_HOUR, now.junctionCapacity());
         junctionCapacity.setTooltipText("In the lanes that take turns there, one from each road.");
         add(
                 peoplePerVehicle,
