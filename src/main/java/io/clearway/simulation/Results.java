@@ -80,7 +80,7 @@ final class Results {
         return count > arrivals.size() ? null : Math.ceil(arrivals.get(count - 1) / 6) / 10;
     }
 
-    /** A queue backs up over many roads. Each one's loss goes to the junction after which traffic runs again. */
+    /** A queue backs up over many roads. Each one's loss goes to the junction after which all its traffic runs again. */
     private List<SecondOpinion.Queue> queues() throws IOException {
         Map<Integer, Double> lostSeconds = new TreeMap<>();
         XmlFile.read(run.folder().resolve(Case.DELAYS), "edge", edge -> {
@@ -92,13 +92,14 @@ final class Results {
         Map<Integer, Integer> onward = new HashMap<>();
         run.junctions().stream()
                 .flatMap(junction -> junction.turns().stream())
+                .filter(turn -> lostSeconds.containsKey(turn.to()))
                 .sorted(Comparator.comparingDouble(Turn::vehicles))
                 .forEach(turn -> onward.put(turn.from(), turn.to()));
         Map<Integer, Double> byHead = new TreeMap<>();
         lostSeconds.forEach((arc, lost) -> {
             Set<Integer> passed = new HashSet<>();
             int head = arc;
-            while (passed.add(head) && lostSeconds.containsKey(onward.getOrDefault(head, -1))) {
+            while (passed.add(head) && onward.containsKey(head)) {
                 head = onward.getOrDefault(head, -1);
             }
             byHead.merge(head, lost, Double::sum);

@@ -18,11 +18,13 @@ final class Wiring {
 
     private final Traffic traffic;
     private final Junction junction;
+    private final boolean crewed;
     private final List<Connection> connections = new ArrayList<>();
 
     Wiring(Traffic traffic, Junction junction) {
         this.traffic = traffic;
         this.junction = junction;
+        crewed = junction.needsCrew();
         junction.turns().stream().mapToInt(Turn::to).distinct().forEach(this::feed);
     }
 
@@ -30,13 +32,16 @@ final class Wiring {
         return connections;
     }
 
-    /** Streams enter a road side by side where it has the lanes, and otherwise each shares one with the next. */
+    /**
+     * Streams enter a road side by side where it has the lanes. Otherwise each shares one with the next, unless a crew
+     * gives each the whole road in its turn.
+     */
     private void feed(int arc) {
         int lanes = traffic.lanesOpen(arc);
         List<Turn> turns = junction.into(arc);
         int[] counts =
                 turns.stream().mapToInt(turn -> approach(turn, lanes).count()).toArray();
-        while (Arrays.stream(counts).sum() > lanes + turns.size() - 1) {
+        while (!crewed && Arrays.stream(counts).sum() > lanes + turns.size() - 1) {
             int lightest = IntStream.range(0, counts.length)
                     .filter(t -> counts[t] > 1)
                     .boxed()
@@ -81,7 +86,7 @@ final class Wiring {
 
     /** A signal that follows the traffic stands for a crew. Drivers take turns unaided only on a slip road. */
     String type(boolean mayZip) {
-        if (junction.needsCrew()) {
+        if (crewed) {
             return "traffic_light";
         }
         boolean sharesALane = connections.stream()

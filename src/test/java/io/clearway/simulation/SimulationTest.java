@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -120,6 +121,24 @@ class SimulationTest {
         assertThat(opinion.plan().neverArrived() + opinion.plan().teleports()).isZero();
         assertThat(opinion.plan().simulated().p100())
                 .isGreaterThan(opinion.plan().planned().p100());
+    }
+
+    @Test
+    void aCrewGivesEachStreamAllOfItsLanes() throws IOException {
+        Town town = new Town();
+        town.junctionCapacity = 1500.0;
+        town.road("High Street", 2, 0, "-600,0 -500,0 0,0 500,0");
+        town.road("Mill Lane", 2, 0, "0,-600 0,-500 0,0");
+        town.zone("West", 1000, "-650,-50 -450,50").zone("South", 1000, "-50,-650 50,-450");
+
+        SecondOpinion.Run run =
+                export(town.exit("East", "500,0")).run(sumo(), QUIET).plan();
+
+        assertThat(values("plan/roads.nod.xml", "node", "type")).containsOnlyOnce("traffic_light");
+        List<String> targets = values("plan/roads.con.xml", "connection", "to");
+        assertThat(targets.stream().map(edge -> Collections.frequency(targets, edge)))
+                .contains(4);
+        assertThat(run.simulated().p100()).isCloseTo(run.planned().p100(), within(2.5));
     }
 
     @ParameterizedTest
