@@ -25,6 +25,7 @@ public final class ControlPoints {
     /** A side road with fewer evacuating vehicles than this gets no crew where it meets an emergency lane. */
     public static final int BUSY_VEHICLES = 250;
 
+    private static final String FROM_THE_START = " from the start";
     private static final Pattern NEARBY = Pattern.compile("(near |-?[\\d.]+( km \\w+ of |, -?\\d)).*", Pattern.DOTALL);
 
     private final List<ControlPoint> points = new ArrayList<>();
@@ -112,6 +113,7 @@ public final class ControlPoints {
                     .filter(point -> point.position().equals(ahead.position()))
                     .sorted(Comparator.comparing(Plan.ControlPoint::kind))
                     .toList();
+            boolean narrows = ahead.lanesOut() < behind.lanesIn() || behind.lanesOut() < ahead.lanesIn();
             if (!here.isEmpty()) {
                 Kind kind = Kind.valueOf(here.get(0).kind().name());
                 // Where a corridor turns, the plan names the road that it turns into.
@@ -122,11 +124,15 @@ public final class ControlPoints {
                         .distinct()
                         .toList();
                 add(corridor.id(), kind, ahead, (kind == Kind.CLOSED_RAMP ? "the " : "") + String.join(" and ", names));
-            } else if (ahead.lanesOut() < behind.lanesIn() || behind.lanesOut() < ahead.lanesIn()) {
+            } else if (narrows || turns.containsKey(ahead.junction())) {
                 double metres = path.subList(0, i).stream()
                         .mapToDouble(arm -> arm.segment().metres())
                         .sum();
-                add(corridor.id(), Kind.NARROWING, ahead, settings.units().distance(metres) + " from the start");
+                add(
+                        corridor.id(),
+                        narrows ? Kind.NARROWING : Kind.JUNCTION,
+                        ahead,
+                        settings.units().distance(metres) + FROM_THE_START);
             }
         }
         add(
@@ -184,7 +190,7 @@ public final class ControlPoints {
             wave.addAll(TakingTurns.inBrief(junction));
         });
         orders.emergency(arms).ifPresent(wave::add);
-        String link = kind == Kind.NARROWING || NEARBY.matcher(place).matches() ? ", " : " at ";
+        String link = place.endsWith(FROM_THE_START) || NEARBY.matcher(place).matches() ? ", " : " at ";
         String name = (RoadNames.isNamed(road.segment()) ? road.name() : Phrases.capital(road.name()))
                 + (place.isEmpty() ? "" : link + Phrases.inUnits(place, settings.units()));
         add(corridor, kind, name, arms, block, wave);

@@ -185,7 +185,13 @@ class ControlPointsTest {
 
     @Property(tries = 25, seed = "8")
     void everyWayIntoReversedLanesIsAttended(@ForAll long seed) {
-        Dossier dossier = Planned.of(RandomTownsTest.town(new SplittableRandom(seed)));
+        Town town = RandomTownsTest.town(new SplittableRandom(seed));
+        assertAttended(Planned.of(town));
+        town.junctionCapacity = 1500.0;
+        assertAttended(Planned.of(town));
+    }
+
+    private static void assertAttended(Dossier dossier) {
         ControlPoints points = ControlPoints.of(dossier);
         Plan plan = dossier.outcome().plan();
 
