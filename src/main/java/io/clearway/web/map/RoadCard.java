@@ -69,6 +69,9 @@ final class RoadCard extends Div {
             add(new Paragraph(looking + " Lanes in the plan: " + tally(planned) + "."), facts);
             if (use.planForward() + use.planBackward() > 0) {
                 add(flows(use, segment.line()));
+                if (scenario.settings().junctionCapacity() != null) {
+                    add(Parts.muted("Capacity allows for turns and cross traffic at its ends."));
+                }
             }
         }
         if (edit != null) {
