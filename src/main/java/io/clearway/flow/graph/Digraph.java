@@ -1,6 +1,7 @@
 package io.clearway.flow.graph;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Nodes and directed arcs, numbered from 0. What an arc costs or carries lives in arrays beside it. */
 public final class Digraph {
@@ -66,5 +67,13 @@ public final class Digraph {
 
     public int inArc(int index) {
         return inArcs[index];
+    }
+
+    public IntStream arcsOutOf(int node) {
+        return IntStream.range(firstOut(node), firstOut(node + 1)).map(this::outArc);
+    }
+
+    public IntStream arcsInto(int node) {
+        return IntStream.range(firstIn(node), firstIn(node + 1)).map(this::inArc);
     }
 }

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 
 /**
  * A junction at which roads take turns.
@@ -28,8 +27,7 @@ public record Meeting(int[][] phases) {
             if (entrances.get(node) || streets.around(node).length < 3) {
                 continue;
             }
-            List<Integer> into = IntStream.range(graph.firstIn(node), graph.firstIn(node + 1))
-                    .map(graph::inArc)
+            List<Integer> into = graph.arcsInto(node)
                     .filter(arc -> arcs.get(arc) && approaches.mayStop(arc))
                     .boxed()
                     .sorted(Comparator.comparingDouble(arc -> -approaches.lane(arc)))

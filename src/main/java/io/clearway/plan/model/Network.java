@@ -141,10 +141,10 @@ public final class Network {
 
     private double[] todaysCapacity(int firstToDoor) {
         Digraph plain = streets.graph();
-        BitSet needed = neededPrivateArcs();
+        BitSet barred = PrivateRoads.barred(site, destinations, minutes);
         double[] capacity = new double[graph.arcs()];
         for (int arc = 0; arc < plain.arcs(); arc++) {
-            if (site.isDrivable(arc) && (needed.get(arc) || !isPrivate(arc))) {
+            if (site.isDrivable(arc) && !barred.get(arc)) {
                 capacity[arc] = streets.lanes(arc) * laneRate[arc / 2];
             }
         }
@@ -156,30 +156,6 @@ public final class Network {
             }
         }
         return capacity;
-    }
-
-    /**
-     * A private road may be driven only where that leaves less private road between a driver and some destination. So
-     * residents get out, an only link is open, and nobody cuts through.
-     */
-    private BitSet neededPrivateArcs() {
-        Digraph plain = streets.graph();
-        int[] arcs = IntStream.range(0, plain.arcs()).filter(this::isPrivate).toArray();
-        double[] cost = new double[plain.arcs()];
-        Arrays.setAll(cost, arc -> site.isDrivable(arc) ? 0 : ShortestPaths.NEVER);
-        Arrays.stream(arcs).forEach(arc -> cost[arc] = 1 + minutes[arc] * 600);
-        BitSet needed = new BitSet();
-        for (int d = 0; d < destinations.size() && arcs.length > 0; d++) {
-            ShortestPaths left = ShortestPaths.to(plain, destinations.get(d).nodes(), arc -> cost[arc]);
-            Arrays.stream(arcs)
-                    .filter(arc -> left.distance(plain.head(arc)) < left.distance(plain.tail(arc)))
-                    .forEach(needed::set);
-        }
-        return needed;
-    }
-
-    private boolean isPrivate(int arc) {
-        return streets.linkOf(arc).access() == Segment.Access.RESIDENTS && site.isDrivable(arc);
     }
 
     public Site site() {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * How much longer an arc's traffic takes for turning into it and out of it. A flow knows arcs and no turns, so as
@@ -52,20 +51,14 @@ final class Corners {
                         approaches,
                         arc,
                         true,
-                        IntStream.range(graph.firstIn(graph.tail(arc)), graph.firstIn(graph.tail(arc) + 1))
-                                .map(graph::inArc)
-                                .filter(useful::get)
-                                .toArray()))
+                        graph.arcsInto(graph.tail(arc)).filter(useful::get).toArray()))
                 .toList();
         ends = Arrays.stream(arcs)
                 .mapToObj(arc -> end(
                         approaches,
                         arc,
                         false,
-                        IntStream.range(graph.firstOut(graph.head(arc)), graph.firstOut(graph.head(arc) + 1))
-                                .map(graph::outArc)
-                                .filter(useful::get)
-                                .toArray()))
+                        graph.arcsOutOf(graph.head(arc)).filter(useful::get).toArray()))
                 .toList();
         shortArcs = starts.stream()
                 .filter(start -> approaches.isMainRoad(start.arc())
