@@ -12,6 +12,7 @@ import "./styles/printing.css";
 import "./styles/result.css";
 import "./styles/sharing.css";
 import "./styles/top-bar.css";
+import "./styles/zones.css";
 import "./styles/playback.css";
 import "./styles/risks.css";
 import "./styles/comparison.css";

@@ -17,6 +17,7 @@ const lanes = [
 ];
 
 const edits = [
+  ["inactive-zone", "Not ordered out"],
   ["road-edit", "Corrected road"],
   ["road-closed", "Closed road"],
   ["proposed-road", "Proposed road"],

@@ -7,6 +7,7 @@ export const colour = {
   free: "#1f9d55",
   evacuation: "#44516b",
   zone: "#c92a3e",
+  inactive: "#6b7586",
   safe: "#0b7a6b",
   rule: "#7a3fc4",
   edit: "#a3236f",

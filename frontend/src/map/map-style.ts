@@ -4,7 +4,14 @@ import { groundLayers, labelLayers } from "./base-layers";
 import { type HazardContent, hazardEdgeLayer, hazardFillLayer, hazardTimeLayer } from "./hazard-layers";
 import { crewLayers, sectorAreaLayers, sectorNameLayer, sectorNumberLayer, sectorRouteLayers } from "./order-layers";
 import { laneLayers, planMarkLayers, STREET_ZOOM } from "./plan-layers";
-import { closureLayers, pinLayers, populationLayer, underLayers } from "./scenario-layers";
+import {
+  closureLayers,
+  inactiveZoneNameLayer,
+  pickingLayers,
+  pinLayers,
+  populationLayer,
+  underLayers,
+} from "./scenario-layers";
 
 export type Bounds = [west: number, south: number, east: number, north: number];
 export type AreaContent = { tiles: string; fictional: boolean };
@@ -46,6 +53,7 @@ export function mapStyle(
   plan: PlanContent | undefined,
   highlight: GeoJSON | undefined,
   hazard: HazardContent | null | undefined,
+  pickedZones?: number[],
 ): StyleSpecification {
   const attribution = area.fictional ? "Fictional town in OpenStreetMap's format" : OSM_CREDIT;
   return {
@@ -72,6 +80,8 @@ export function mapStyle(
         ? laneLayers.flatMap((layer) => (layer.id === "reversed-edge" ? [...sectorRouteLayers, layer] : layer))
         : []),
       ...closureLayers,
+      ...(pickedZones ? pickingLayers(pickedZones) : []),
+      inactiveZoneNameLayer,
       ...labelLayers,
       hazardTimeLayer,
       ...(plan ? [...crewLayers, sectorNameLayer] : []),

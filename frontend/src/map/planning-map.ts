@@ -31,6 +31,7 @@ const SEGMENT_ZOOM = 14;
 const LANE_LAYERS = ["reversed", "lane-bed", "evacuation", "free"];
 /** The layers of numbers, and the event that a click on one sends. */
 const NUMBERS: Record<string, string> = { "corridor-numbers": "corridor-picked", "sector-numbers": "sector-picked" };
+const MARKS = [...Object.keys(NUMBERS), "pins", "zone-names", "inactive-zone-names"];
 const METRES_PER_MILE = 1609.344;
 
 /** The browser's half of io.clearway.web.map.PlanningMap, which sets the properties and hears the events. */
@@ -44,6 +45,7 @@ export class PlanningMap extends LitElement {
     highlight: {},
     camera: {},
     drawing: {},
+    picking: {},
     editable: {},
     numbering: {},
     showsShutRoads: { state: true },
@@ -57,6 +59,7 @@ export class PlanningMap extends LitElement {
   highlight?: GeoJSON;
   camera?: Camera;
   drawing?: Drawing | null;
+  picking?: { picked: number[] } | null;
   editable?: boolean;
   numbering = 0;
   private showsShutRoads = false;
@@ -127,6 +130,7 @@ export class PlanningMap extends LitElement {
       this.plan ?? undefined,
       this.highlight,
       this.hazard,
+      this.picking?.picked,
     );
   }
 
@@ -192,7 +196,7 @@ export class PlanningMap extends LitElement {
   }
 
   private movablePin(point: Point) {
-    const pin = this.drawing || !this.editable ? undefined : this.near(point, "pins");
+    const pin = this.drawing || this.picking || !this.editable ? undefined : this.near(point, "pins");
     return pin?.properties.movable ? { index: pin.properties.index, numbering: this.numbering } : undefined;
   }
 
@@ -210,9 +214,16 @@ export class PlanningMap extends LitElement {
     return undefined;
   }
 
+  /** Where zones overlap, the smallest, which could be clicked nowhere else. */
+  private zoneAt(point: Point): MapGeoJSONFeature | undefined {
+    if (!this.map?.getLayer("pickable-zones")) return undefined;
+    const zones = this.map.queryRenderedFeatures(point, { layers: ["pickable-zones"] });
+    return zones.sort((one, other) => one.properties.size - other.properties.size)[0];
+  }
+
   private hovered({ point, target }: MapMouseEvent) {
     if (this.drawing || target.isMoving()) return;
-    const pickable = this.near(point, "pins", "zone-names", ...Object.keys(NUMBERS), "reversed", "lane-bed", ...ROADS);
+    const pickable = this.picking ? this.zoneAt(point) : this.near(point, ...MARKS, "reversed", "lane-bed", ...ROADS);
     target.getCanvas().style.cursor =
       this.editable && pickable?.properties.movable ? "move" : pickable ? "pointer" : "";
   }
@@ -222,7 +233,12 @@ export class PlanningMap extends LitElement {
     if (this.drawing || !this.map) return;
 
     const point = this.map.project(lngLat);
-    const mark = this.near(point, ...Object.keys(NUMBERS), "pins", "zone-names");
+    if (this.picking) {
+      const zone = this.zoneAt(point);
+      if (zone) this.tell("zone-toggled", { index: zone.properties.index, numbering: this.numbering });
+      return;
+    }
+    const mark = this.near(point, ...MARKS);
     const picked = mark && NUMBERS[mark.layer.id];
     if (picked) {
       this.tell(picked, { id: Number(mark.properties.label) });

@@ -1,4 +1,4 @@
-import type { LayerSpecification } from "maplibre-gl";
+import type { ExpressionSpecification, LayerSpecification } from "maplibre-gl";
 import { byZoom, colour, font, halo, is, rounded } from "./look";
 
 const source = "shapes";
@@ -19,6 +19,13 @@ export const populationLayer: LayerSpecification = {
 
 /** Zones, and the glow under whatever was last picked. They lie beneath the plan's lanes. */
 export const underLayers: LayerSpecification[] = [
+  {
+    id: "inactive-zone-edges",
+    type: "line",
+    source,
+    filter: is("role", "inactive-zone"),
+    paint: { "line-color": colour.inactive, "line-width": 1, "line-opacity": 0.55, "line-dasharray": [3, 2] },
+  },
   {
     id: "zones",
     type: "fill",
@@ -89,6 +96,28 @@ export const underLayers: LayerSpecification[] = [
   },
 ];
 
+/** While zones are picked: the first layer covers every zone, to be clicked, and tints the picked. */
+export function pickingLayers(picked: number[]): LayerSpecification[] {
+  const isPicked: ExpressionSpecification = ["in", ["get", "index"], ["literal", picked]];
+  return [
+    {
+      id: "pickable-zones",
+      type: "fill",
+      source,
+      filter: is("role", "zone", "inactive-zone"),
+      paint: { "fill-color": colour.highlight, "fill-opacity": ["case", isPicked, 0.45, 0] },
+    },
+    {
+      id: "picked-zones",
+      type: "line",
+      source,
+      filter: isPicked,
+      layout: rounded,
+      paint: { "line-color": colour.ink, "line-width": 2.5 },
+    },
+  ];
+}
+
 export const closureLayers: LayerSpecification[] = [
   {
     id: "road-edits",
@@ -135,6 +164,15 @@ export const closureLayers: LayerSpecification[] = [
   },
 ];
 
+export const inactiveZoneNameLayer: LayerSpecification = {
+  id: "inactive-zone-names",
+  type: "symbol",
+  source: "pins",
+  filter: is("role", "inactive-zone"),
+  layout: { "text-field": ["get", "name"], "text-font": font.regular, "text-size": 11, "text-padding": 12 },
+  paint: { "text-color": colour.inactive, ...halo },
+};
+
 export const pinLayers: LayerSpecification[] = [
   {
     id: "zone-names",
@@ -155,7 +193,7 @@ export const pinLayers: LayerSpecification[] = [
     id: "pins",
     type: "symbol",
     source: "pins",
-    filter: ["!", is("role", "zone")],
+    filter: ["!", is("role", "zone", "inactive-zone")],
     layout: {
       "icon-image": ["get", "role"],
       "icon-allow-overlap": true,

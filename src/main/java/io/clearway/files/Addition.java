@@ -66,10 +66,10 @@ public record Addition(
                 .toList());
         features.forEach(feature -> all.add(named(feature, names.free(feature.name()))));
         var added = new Scenario(scenario.name(), all, scenario.settings());
-        Ceiling.ZONES.check(added.all(Zone.class).size());
+        Ceiling.ZONES.check(added.zonesOrderedOutOrNot().size());
         all.replaceAll(feature ->
                 feature instanceof Feature.HasDestination origin ? withKnownDestination(origin, added) : feature);
-        all.replaceAll(feature -> feature instanceof Zone zone ? updated(zone, added) : feature);
+        all.replaceAll(feature -> Zone.changed(feature, zone -> updated(zone, added)));
         return new Scenario(scenario.name(), all, scenario.settings());
     }
 
@@ -97,7 +97,7 @@ public record Addition(
             return new Zone(name, zone.geometry(), zone.people()).withWithoutCarPercent(zone.withoutCarPercent());
         }
         if (feature instanceof Feature.Shelter shelter) {
-            return new Feature.Shelter(name, shelter.geometry(), shelter.capacity());
+            return new Feature.Shelter(name, shelter.geometry(), shelter.capacity(), shelter.streetOnlyAddress());
         }
         return new Feature.Population(name, feature.geometry(), ((Feature.Population) feature).people());
     }

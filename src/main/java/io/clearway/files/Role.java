@@ -37,7 +37,7 @@ public enum Role {
 
     boolean includes(Feature feature) {
         return switch (this) {
-            case ZONE -> feature instanceof Feature.Zone;
+            case ZONE -> Feature.Zone.of(feature).isPresent();
             case SHELTER -> feature instanceof Feature.Shelter;
             case POPULATION -> feature instanceof Feature.Population;
             case HAZARD -> feature instanceof Feature.Hazard;

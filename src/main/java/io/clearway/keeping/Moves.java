@@ -95,7 +95,7 @@ public final class Moves {
 
     /** One zone with roads is enough, because the report names the others. */
     private boolean covers(Area area, Scenario scenario) {
-        List<Feature.Zone> zones = scenario.all(Feature.Zone.class);
+        List<Feature.Zone> zones = scenario.zonesOrderedOutOrNot();
         if (!zones.isEmpty()) {
             return zones.stream().anyMatch(zone -> stores.areas.hasRoadsIn(area.id(), zone.geometry()));
         }

@@ -23,6 +23,9 @@ public record Dossier(
         List<MapFeature> scenery,
         Provenance provenance,
         @Nullable String link) {
+    public Dossier {
+        scenario = scenario.withoutInactiveZones();
+    }
 
     /**
      * Where the plan comes from.

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -124,6 +125,31 @@ public sealed interface Feature {
                     name, geometry, people, destination, leavingPercent, startMinute, departures, source, percent);
         }
 
+        public Zone withStartMinute(double minute) {
+            return new Zone(
+                    name, geometry, people, destination, leavingPercent, minute, departures, source, withoutCarPercent);
+        }
+
+        /** This zone, or else the feature that keeps it in a scenario while it is not ordered out. */
+        public Feature orderedOut(boolean ordered) {
+            return ordered ? this : new InactiveZone(this);
+        }
+
+        /** The zone of a feature, whether it is ordered out or not; empty for any other kind of feature. */
+        public static Optional<Zone> of(Feature feature) {
+            if (feature instanceof InactiveZone inactive) {
+                return Optional.of(inactive.zone());
+            }
+            return feature instanceof Zone zone ? Optional.of(zone) : Optional.empty();
+        }
+
+        /** Changes a feature's zone, and keeps whether it is ordered out. Any other kind of feature stays as it is. */
+        public static Feature changed(Feature feature, UnaryOperator<Zone> change) {
+            return of(feature)
+                    .map(zone -> change.apply(zone).orderedOut(feature instanceof Zone))
+                    .orElse(feature);
+        }
+
         public int leaving() {
             return (int) Math.round(people * leavingPercent / 100);
         }
@@ -139,8 +165,46 @@ public sealed interface Feature {
         }
     }
 
-    /** A shelter for {@code capacity} people; null means no limit. */
-    record Shelter(String name, Point geometry, @Nullable Integer capacity) implements Feature {}
+    /**
+     * A zone that is not ordered out, and is kept so that it can be later. It is no {@link Zone}, so a plan is the same
+     * with it as without it: its ground is safe, and its people count nowhere.
+     */
+    record InactiveZone(Zone zone) implements HasDestination {
+        @Override
+        public String name() {
+            return zone.name();
+        }
+
+        @Override
+        public Geometry geometry() {
+            return zone.geometry();
+        }
+
+        @Override
+        public @Nullable String destination() {
+            return zone.destination();
+        }
+
+        @Override
+        public InactiveZone withDestination(@Nullable String place) {
+            return new InactiveZone(zone.withDestination(place));
+        }
+    }
+
+    /**
+     * A shelter for {@code capacity} people; null means no limit.
+     *
+     * @param streetOnlyAddress its address, while its point is merely somewhere on that street; otherwise null
+     */
+    record Shelter(
+            String name,
+            Point geometry,
+            @Nullable Integer capacity,
+            @Nullable String streetOnlyAddress) implements Feature {
+        public Shelter(String name, Point geometry, @Nullable Integer capacity) {
+            this(name, geometry, capacity, null);
+        }
+    }
 
     /** A place on a road beyond which people are safe. */
     record Exit(String name, Point geometry) implements Feature {}

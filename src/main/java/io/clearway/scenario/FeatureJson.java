@@ -45,7 +45,7 @@ final class FeatureJson {
         NEW_ROAD,
         DEVELOPMENT;
 
-        /** Without "open", "proposal", "roadClass", "future" and "sketch": many lists have a column of their own by such a name. */
+        /** Without "open", "proposal", "roadClass", "future", "sketch" and "orderedOut": many lists have a column of their own by such a name. */
         List<String> properties() {
             return switch (this) {
                 case ZONE ->
@@ -126,6 +126,11 @@ final class FeatureJson {
     }
 
     static void write(Feature feature, ObjectNode json) {
+        if (feature instanceof Feature.InactiveZone inactive) {
+            write(inactive.zone(), json);
+            json.withObject("/properties").put("orderedOut", false);
+            return;
+        }
         ObjectNode properties = json.put("type", "Feature").putObject("properties");
         properties.put(
                 "role",
@@ -142,6 +147,9 @@ final class FeatureJson {
             writeZone(zone, properties);
         } else if (feature instanceof Feature.Shelter shelter) {
             Members.put(properties, "capacity", shelter.capacity());
+            if (shelter.streetOnlyAddress() != null) {
+                properties.put("streetOnlyAddress", shelter.streetOnlyAddress());
+            }
         } else if (feature instanceof Feature.Closure closure) {
             Members.put(properties, "fromMinute", closure.fromMinute() == 0 ? null : closure.fromMinute());
             Members.put(properties, "untilMinute", closure.untilMinute());
@@ -210,7 +218,9 @@ final class FeatureJson {
 
     private static Feature build(Role role, String name, Geometry geometry, Members properties) {
         return switch (role) {
-            case ZONE -> readZone(name, geometry, properties);
+            case ZONE ->
+                readZone(name, geometry, properties)
+                        .orderedOut(!properties.has("orderedOut") || properties.flag("orderedOut"));
             case POPULATION ->
                 new Feature.Population(
                         name, geometry, required(properties, "people", Limit.POPULATION, "the number of people there"));
@@ -219,7 +229,12 @@ final class FeatureJson {
                 new Feature.Development(name, geometry, (int)
                         required(properties, "people", Limit.PEOPLE, "the number who will live there"));
             case ROAD -> readRoad(name, (LineString) geometry, properties);
-            case SHELTER -> new Feature.Shelter(name, (Point) geometry, properties.whole("capacity", Limit.PEOPLE));
+            case SHELTER ->
+                new Feature.Shelter(
+                        name,
+                        (Point) geometry,
+                        properties.whole("capacity", Limit.PEOPLE),
+                        properties.text("streetOnlyAddress"));
             case EXIT -> new Feature.Exit(name, (Point) geometry);
             case STATION -> new Feature.Station(name, (Point) geometry);
             case CLOSURE -> {

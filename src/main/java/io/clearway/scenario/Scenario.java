@@ -28,14 +28,16 @@ public record Scenario(String name, List<Feature> features, Settings settings) {
 
     /** Throws a {@link BadInputException} if the scenario as a whole is past a {@link Ceiling}. */
     public void checkSize(String sourceName) {
-        List<Feature.Zone> zones = all(Feature.Zone.class);
+        List<Feature.Zone> zones = zonesOrderedOutOrNot();
         try {
             Ceiling.FEATURES.check(features.size());
             Ceiling.ZONES.check(zones.size());
             Ceiling.VERTICES.check(features.stream()
                     .mapToLong(feature -> feature.geometry().getNumPoints())
                     .sum());
-            Ceiling.PEOPLE.check(zones.stream().mapToLong(Feature.Zone::people).sum()
+            Ceiling.PEOPLE.check(all(Feature.Zone.class).stream()
+                            .mapToLong(Feature.Zone::people)
+                            .sum()
                     + all(Feature.Development.class).stream()
                             .mapToLong(Feature.Development::people)
                             .sum());
@@ -69,6 +71,20 @@ public record Scenario(String name, List<Feature> features, Settings settings) {
                 .filter(future -> !future.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    public List<Feature.Zone> zonesOrderedOutOrNot() {
+        return features.stream()
+                .flatMap(feature -> Feature.Zone.of(feature).stream())
+                .toList();
+    }
+
+    /** All that a plan depends on, and all that it shows. */
+    public Scenario withoutInactiveZones() {
+        List<Feature> active = features.stream()
+                .filter(feature -> !(feature instanceof Feature.InactiveZone))
+                .toList();
+        return active.size() == features.size() ? this : new Scenario(name, active, settings);
     }
 
     public <F extends Feature> List<F> all(Class<F> kind) {

@@ -96,10 +96,12 @@ public final class ScenarioGeoJson {
         return new Scenario(
                 name,
                 features.stream()
-                        .map(feature -> feature instanceof Feature.Zone zone && zone.people() == FeatureJson.FROM_LAYER
-                                ? zone.withPeople(
-                                        asRead.peopleIn(zone.geometry()).orElse(0), Feature.Zone.Source.LAYER)
-                                : feature)
+                        .map(feature -> Feature.Zone.changed(
+                                feature,
+                                zone -> zone.people() == FeatureJson.FROM_LAYER
+                                        ? zone.withPeople(
+                                                asRead.peopleIn(zone.geometry()).orElse(0), Feature.Zone.Source.LAYER)
+                                        : zone))
                         .map(feature -> withDestinationSpelt(feature, places))
                         .toList(),
                 settings);

@@ -165,6 +165,9 @@ public final class BusService {
     /** Why some at a stop are left behind, as a sentence without its full stop. */
     public String whyLeft(int stop) {
         Stop place = evacuation.riders().stops().get(stop);
+        if (place.facility() == null && !evacuation.network().overlay().hasRoads(place.zone())) {
+            return "Their zone has no roads";
+        }
         List<String> lacking = Arrays.stream(Transport.Kind.values())
                 .filter(kind -> place.riders(kind) > 0 && transport.fleet(kind).count() == 0)
                 .map(kind -> kind.label().toLowerCase(Locale.ROOT))

@@ -82,7 +82,9 @@ final class HazardWarnings {
         }
         Exposure exposure = evacuation.network().exposure();
         int arcs = evacuation.network().streets().graph().arcs();
-        if (!exposure.isEmpty() && Double.isInfinite(exposure.firstMinuteOn(IntStream.range(0, arcs)))) {
+        if (!exposure.isEmpty()
+                && hazard.withPlan().caught() == 0
+                && Double.isInfinite(exposure.firstMinuteOn(IntStream.range(0, arcs)))) {
             warnings.add("The hazard touches no road that the plan could use, so it catches nobody. Check that it lies"
                     + " where it should.");
         }

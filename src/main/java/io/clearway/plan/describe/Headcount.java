@@ -198,7 +198,9 @@ public final class Headcount {
             boolean overtaken = i >= cutOff
                     && closure.isEmpty()
                     && !evacuation.network().exposure().isEmpty();
-            String reason = overtaken ? OVERTAKEN : reason(closure, i < cutOff, assigned);
+            String reason = !evacuation.network().overlay().hasRoads(zone)
+                    ? "The zone has no roads"
+                    : overtaken ? OVERTAKEN : reason(closure, i < cutOff, assigned);
             if (reason.equals(OPPOSED)) {
                 opposed += people[i];
             } else if (i >= cutOff && !overtaken) {

@@ -58,9 +58,13 @@ public final class EvacuationBuilder {
     }
 
     /** Uses the roads around the scenario's places, and more of them for as long as that may help someone out. */
-    private static EvacuationBuilder onEnoughRoads(RoadNetwork roads, Scenario scenario) {
+    private static EvacuationBuilder onEnoughRoads(RoadNetwork roads, Scenario given) {
+        Scenario scenario = given.withoutInactiveZones();
         if (scenario.all(Feature.Zone.class).isEmpty()) {
-            throw new BadInputException("The scenario has no zone. Draw a danger zone and give it a head count.");
+            throw new BadInputException(
+                    given.all(Feature.InactiveZone.class).isEmpty()
+                            ? "The scenario has no zone. Draw a danger zone and give it a head count."
+                            : "No zone is ordered out. Order out at least one: pick it in the editor, or set its \"orderedOut\" to true.");
         }
         HeadCounts counts = HeadCounts.of(roads, scenario);
         Envelope places = new Envelope();
@@ -134,10 +138,10 @@ public final class EvacuationBuilder {
             Feature.Zone own = zones.get(zone);
             if (own.withoutCar() > 0) {
                 withoutCar.addAll(placement.spread(
-                        zone, own, own.withoutCar(), counts.areas().get(zone), new ArrayList<>()));
+                        zone, own, own.withoutCar(), counts.areas().get(zone)));
             }
             for (Home home :
-                    placement.spread(zone, own, own.driving(), counts.areas().get(zone), problems)) {
+                    placement.spread(zone, own, own.driving(), counts.areas().get(zone))) {
                 int destination = sentTo.getOrDefault(network.given().originOf(home, zones.get(zone)), ANYWHERE);
                 if (destination < destinations.size()) {
                     byDestination

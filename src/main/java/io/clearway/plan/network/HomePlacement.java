@@ -39,14 +39,11 @@ public final class HomePlacement {
     }
 
     /** {@code area} is the part of the zone where the people of its count live. */
-    List<Home> spread(int zone, Feature.Zone feature, int people, Geometry area, List<String> problems) {
-        int[] habitable = habitable(zone);
-        if (habitable.length == 0) {
-            problems.add("Zone '" + feature.name() + "' has no roads"
-                    + (overlay.linksOfZone(zone).isEmpty() ? "" : " but motorways")
-                    + ". Enlarge it, or import an area that covers it.");
-            return List.of();
+    List<Home> spread(int zone, Feature.Zone feature, int people, Geometry area) {
+        if (!overlay.hasRoads(zone)) {
+            return people == 0 ? List.of() : List.of(new Home(zone, overlay.nodeOfZoneWithoutRoads(zone), people));
         }
+        int[] habitable = habitable(zone);
         BitSet own = overlay.linksIn(area);
         int[] inArea = Arrays.stream(habitable).filter(own::get).toArray();
         int[] lived = lived(inArea.length > 0 ? inArea : habitable);
@@ -106,9 +103,7 @@ public final class HomePlacement {
 
     private int[] habitable(int zone) {
         int[] links = overlay.linksOfZone(zone).stream()
-                .filter(link -> road(link).roadClass() != RoadClass.MOTORWAY)
-                .filter(link -> road(link).access() != Segment.Access.CROSSOVER
-                        && !road(link).access().isShut())
+                .filter(link -> ScenarioOverlay.isHabitable(road(link)))
                 .toArray();
         int[] today =
                 Arrays.stream(links).filter(link -> !overlay.isAdded(link)).toArray();

@@ -114,6 +114,13 @@ public final class Riders {
 
     /** The planner's points first. Then, as in greedy set cover, always the junction that the most others can walk to. */
     private void cover(int zone, List<Home> homes, Map<Integer, String> drawn) {
+        if (!network.overlay().hasRoads(zone)) {
+            // They can be sent to no pick-up point, since nothing tells how they would get there.
+            Feature.Zone own = zones.get(zone);
+            homes.forEach(
+                    home -> stops.add(new Stop(own.name(), home.node(), zone, null, List.of(home), own.destination())));
+            return;
+        }
         Map<Integer, String> points = new LinkedHashMap<>(drawn);
         List<Home> left = new ArrayList<>(homes);
         left.removeIf(home -> drawn.keySet().stream().anyMatch(node -> metres(node, home) <= WALK_METRES));

@@ -35,9 +35,11 @@ final class ScenarioCheck {
     }
 
     void run() {
+        zonesWithoutRoads();
         headCounts();
         placesInZones();
         shelterPlaces();
+        sheltersPlacedByStreet();
         if (drawnRoutesLeaveAWayOut()) {
             forcedReversals();
         }
@@ -46,7 +48,7 @@ final class ScenarioCheck {
         closuresThatCloseNothing();
         editsThatFitNothing();
         warnings.addAll(DevelopmentWarnings.of(evacuation));
-        IntStream.range(0, evacuation.zones().size()).forEach(this::cutOffPeople);
+        IntStream.range(0, evacuation.zones().size()).filter(overlay::hasRoads).forEach(this::cutOffPeople);
         if (problems.isEmpty() && evacuation.zones().stream().allMatch(zone -> zone.driving() == 0)) {
             problems.add(
                     "Nobody drives, and Clearway plans the fleet only beside cars. Lower a zone's share without a car.");
@@ -54,6 +56,37 @@ final class ScenarioCheck {
         if (evacuation.people() == 0 && problems.isEmpty()) {
             problems.add("Nobody can reach safety by road. Move the shelters or exits to roads that connect to the"
                     + " zones, or lift a closure.");
+        }
+    }
+
+    /** Their people are stranded, and the others are planned for. With no others, the scenario is for another area. */
+    private void zonesWithoutRoads() {
+        List<Feature.Zone> zones = evacuation.zones();
+        boolean all = IntStream.range(0, zones.size()).noneMatch(overlay::hasRoads);
+        for (int z = 0; z < zones.size(); z++) {
+            if (overlay.hasRoads(z)) {
+                continue;
+            }
+            Feature.Zone zone = zones.get(z);
+            String fact = "Zone '" + zone.name() + "' has no roads"
+                    + (overlay.linksOfZone(z).isEmpty() ? "" : " but motorways");
+            if (all) {
+                problems.add(fact + ". Enlarge it, or import an area that covers it.");
+            } else if (zone.leaving() > 0) {
+                warnings.add(fact + ", which strands " + People.count(zone.leaving())
+                        + ". The times leave them out. Enlarge the zone to the road that they use, draw that road,"
+                        + " import an area that covers it, or plan to fetch them by other means.");
+            }
+        }
+    }
+
+    private void sheltersPlacedByStreet() {
+        for (Feature.Shelter shelter : evacuation.scenario().all(Feature.Shelter.class)) {
+            if (shelter.streetOnlyAddress() != null) {
+                warnings.add("Shelter '" + shelter.name() + "' is placed only by the street of its address, '"
+                        + shelter.streetOnlyAddress()
+                        + "', so routes may end at the wrong part of that street. Move it to the building.");
+            }
         }
     }
 

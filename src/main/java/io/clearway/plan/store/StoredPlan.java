@@ -9,7 +9,7 @@ import java.util.UUID;
 /**
  * A plan that never changes, and what it was made from.
  *
- * @param madeFrom the scenario at that revision; for a plan of a batch, the variant of it that was planned
+ * @param madeFrom the scenario at that revision, less its inactive zones; for a plan of a batch, the variant of it that was planned
  * @param area whose roads it was made on, even if the scenario has moved since
  */
 public record StoredPlan(
@@ -21,14 +21,18 @@ public record StoredPlan(
         int revision,
         long area,
         Instant madeAt) {
+    public StoredPlan {
+        madeFrom = madeFrom.withoutInactiveZones();
+    }
+
     /** Whether the scenario now asks something else, or asks it of other roads. */
     public boolean isOutOfDate(StoredScenario current) {
         return area != current.area() || isOutOfDate(current.scenario());
     }
 
-    /** Whether the scenario now asks something else. A new name, other units or other paper do not. */
+    /** Whether the scenario now asks something else. A new name, other units, other paper or an inactive zone do not. */
     public boolean isOutOfDate(Scenario current) {
-        return !madeFrom.features().equals(current.features())
+        return !madeFrom.features().equals(current.withoutInactiveZones().features())
                 || !madeFrom.settings().shownLike(current.settings()).equals(current.settings());
     }
 }

@@ -74,6 +74,12 @@ public final class Exposure {
         Interruption.check();
         PreparedGeometry area = PreparedGeometryFactory.prepare(hazard.geometry());
         Stretch whole = part(hazard, 0, 1);
+        // Nothing tells where in a zone with no roads its people live, so they are reached when any part of it is.
+        streets.areasWithoutRoads().forEach((node, zone) -> {
+            if (area.intersects(zone)) {
+                add(byNode, node, whole);
+            }
+        });
         for (int link : streets.index().within(hazard.geometry().getEnvelopeInternal())) {
             Segment road = streets.links().get(link);
             if (isCovered(byArc.get(forward(link)), whole)

@@ -22,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -60,6 +61,7 @@ public final class ScenarioOverlay {
     private final Envelope inland = new Envelope();
     private final Carriageways carriageways;
     private final List<BitSet> zoneLinks = new ArrayList<>();
+    private final Map<Integer, Integer> nodeByZoneWithoutRoads = new HashMap<>();
     private final List<NewHomes> newHomes = new ArrayList<>();
     private final BitSet inAZone = new BitSet();
     private final BitSet clear = new BitSet();
@@ -94,11 +96,21 @@ public final class ScenarioOverlay {
         nearZones.ifPresent(area -> splitAlong(area.getBoundary(), "the line 2 km outside the zones"));
         List<Segment> links = splitter.parts();
         links.addAll(placedCrossovers);
-        streets = new Streets(links, plane);
+        Streets joined = new Streets(links, plane);
+        List<Geometry> withoutRoads = new ArrayList<>();
+        for (Feature.Zone zone : scenario.all(Feature.Zone.class)) {
+            BitSet own = linksIn(joined, zone.geometry());
+            if (own.stream().mapToObj(links::get).noneMatch(ScenarioOverlay::isHabitable)) {
+                nodeByZoneWithoutRoads.put(zoneLinks.size(), joined.graph().nodes() + withoutRoads.size());
+                withoutRoads.add(zone.geometry());
+            }
+            zoneLinks.add(own);
+        }
+        streets = withoutRoads.isEmpty() ? joined : new Streets(links, plane, withoutRoads);
         links.forEach(link -> inland.expandToInclude(link.line().getEnvelopeInternal()));
         inland.expandBy(-plane.degreesEast(EDGE_OF_DATA_METRES), -EDGE_OF_DATA_METRES / Plane.METRES_PER_DEGREE);
         carriageways = new Carriageways(streets);
-        scenario.all(Feature.Zone.class).forEach(zone -> zoneLinks.add(linksIn(zone.geometry())));
+
         zoneLinks.forEach(inAZone::or);
         nearZones.ifPresent(area -> {
             clear.set(0, links.size());
@@ -244,10 +256,14 @@ public final class ScenarioOverlay {
 
     /** The links whose middles lie in an area. */
     public BitSet linksIn(Geometry area) {
+        return linksIn(streets, area);
+    }
+
+    private BitSet linksIn(Streets among, Geometry area) {
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area);
         BitSet inside = new BitSet();
-        for (int link : streets.index().within(area.getEnvelopeInternal())) {
-            LineString line = streets.links().get(link).line();
+        for (int link : among.index().within(area.getEnvelopeInternal())) {
+            LineString line = among.links().get(link).line();
             if (locator.locate(plane.along(line, plane.length(line) / 2).at()) != Location.EXTERIOR) {
                 inside.set(link);
             }
@@ -266,9 +282,11 @@ public final class ScenarioOverlay {
     /** Whether a main road ends at this node only because the extract does. */
     public boolean leavesTheExtract(int node) {
         int[] arcs = streets.around(node);
+        if (arcs.length != 1) {
+            return false;
+        }
         RoadClass roadClass = streets.roadOf(arcs[0]).roadClass();
-        return arcs.length == 1
-                && streets.roadOf(arcs[0]).id() > DrawnRoads.FIRST_ID
+        return streets.roadOf(arcs[0]).id() > DrawnRoads.FIRST_ID
                 && (roadClass.isAtLeast(RoadClass.TRUNK)
                         || (roadClass.isAtLeast(RoadClass.TERTIARY)
                                 && !inland.isNull()
@@ -294,6 +312,23 @@ public final class ScenarioOverlay {
     /** What the scenario has at a node, such as "exit 'Mainland'". */
     Optional<String> placeAt(int node) {
         return Optional.ofNullable(places.get(streets.junction(node)));
+    }
+
+    /** Whether people can live along a road, and drive off on it. */
+    public static boolean isHabitable(Segment road) {
+        return road.roadClass() != RoadClass.MOTORWAY
+                && road.access() != Segment.Access.CROSSOVER
+                && !road.access().isShut();
+    }
+
+    /** Whether the zone has a road that people can live along. */
+    public boolean hasRoads(int zone) {
+        return !nodeByZoneWithoutRoads.containsKey(zone);
+    }
+
+    /** The node, joined to nothing, at which all the people of a zone with no roads are counted. */
+    public int nodeOfZoneWithoutRoads(int zone) {
+        return Objects.requireNonNull(nodeByZoneWithoutRoads.get(zone));
     }
 
     public BitSet linksOfZone(int zone) {

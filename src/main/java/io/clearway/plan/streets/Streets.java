@@ -16,8 +16,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
 /**
@@ -31,11 +33,17 @@ public final class Streets {
     private final Plane plane;
     private final Map<Long, Integer> nodeOf = new HashMap<>();
     private final List<Coordinate> positions = new ArrayList<>();
+    private final Map<Integer, Geometry> areasWithoutRoads = new TreeMap<>();
     private final Digraph graph;
     private final SegmentIndex index;
     private final double[] headings;
 
     Streets(List<Segment> links, Plane plane) {
+        this(links, plane, List.of());
+    }
+
+    /** Each of the areas gets a node with no arcs, in their order and after all the others, where its people can be counted. */
+    Streets(List<Segment> links, Plane plane, List<Geometry> withoutRoads) {
         this.links = links;
         this.plane = plane;
         int[] tail = new int[2 * links.size()];
@@ -46,6 +54,10 @@ public final class Streets {
             head[forward(i)] = number(links.get(i).to(), line.getCoordinateN(line.getNumPoints() - 1));
             tail[backward(i)] = head[forward(i)];
             head[backward(i)] = tail[forward(i)];
+        }
+        for (Geometry area : withoutRoads) {
+            areasWithoutRoads.put(positions.size(), area);
+            positions.add(area.getInteriorPoint().getCoordinate());
         }
         graph = new Digraph(positions.size(), tail, head);
         index = new SegmentIndex(links, plane);
@@ -81,6 +93,11 @@ public final class Streets {
 
     public int node(long junction) {
         return Objects.requireNonNull(nodeOf.get(junction));
+    }
+
+    /** By the node that stands for each. Only these nodes have no arcs, and no junction. */
+    Map<Integer, Geometry> areasWithoutRoads() {
+        return areasWithoutRoads;
     }
 
     /** The id of a node's junction. */

@@ -106,8 +106,8 @@ public final class NameSearch {
                 new Object[] {area, names.get(index), key(names.get(index))});
     }
 
-    /** Made here because what PostgreSQL knows of letters depends on its locale. Upper case turns ß into SS. */
-    private static String key(String name) {
+    /** A name without case, accents, spaces and punctuation. Made here because what PostgreSQL knows of letters depends on its locale. Upper case turns ß into SS. */
+    public static String key(String name) {
         String key = Words.key(Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("[\\p{M}ʻʼ]", "")
                 .toLowerCase(Locale.ROOT)

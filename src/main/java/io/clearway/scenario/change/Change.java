@@ -119,6 +119,10 @@ public record Change(List<String> subjects, String words) {
         Values before = Values.of(old.first());
         Values after = Values.of(now.first());
         for (String path : before.pathsThatDifferIn(after)) {
+            if (path.equals("/orderedOut")) {
+                details.add(now.first() instanceof Feature.Zone ? "ordered out" : "no longer ordered out");
+                continue;
+            }
             details.add(
                     path.equals("/name")
                             ? "renamed to “" + now.first().name() + "”"

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the features of two versions, and notes both the direct clashes and those between related features. */
@@ -155,9 +156,11 @@ final class FeatureMerge {
 
     private static boolean outdates(Step layer, Step zone, Scenario merged) {
         return layer.isOfLayer()
-                && zone.result() instanceof Zone counted
-                && counted.source() == Zone.Source.LAYER
-                && merged.peopleIn(counted.geometry()).orElse(-1) != counted.people();
+                && Optional.ofNullable(zone.result())
+                        .flatMap(Zone::of)
+                        .filter(counted -> counted.source() == Zone.Source.LAYER
+                                && merged.peopleIn(counted.geometry()).orElse(-1) != counted.people())
+                        .isPresent();
     }
 
     private static boolean strands(Step place, Step zone, Scenario merged) {
@@ -174,7 +177,9 @@ final class FeatureMerge {
         return one != null
                 && other != null
                 && one.name().equalsIgnoreCase(other.name())
-                && (one.getClass() == other.getClass() || (isDestination(one) && isDestination(other)));
+                && (one.getClass() == other.getClass()
+                        || (Zone.of(one).isPresent() && Zone.of(other).isPresent())
+                        || (isDestination(one) && isDestination(other)));
     }
 
     private static boolean isDestination(Feature feature) {

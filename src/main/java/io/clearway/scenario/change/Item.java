@@ -51,6 +51,9 @@ record Item(List<Feature> features) {
     }
 
     String noun() {
+        if (first() instanceof Feature.InactiveZone) {
+            return "zone";
+        }
         if (first() instanceof Feature.RoadEdit) {
             return "road edit";
         }

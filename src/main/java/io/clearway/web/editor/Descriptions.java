@@ -18,6 +18,9 @@ final class Descriptions {
         if (feature instanceof Feature.Zone zone) {
             return ofZone(zone);
         }
+        if (feature instanceof Feature.InactiveZone inactive) {
+            return "Not ordered out · " + ofZone(inactive.zone());
+        }
         if (feature instanceof Feature.NewRoad road) {
             return (road.proposal() ? "Proposal · " : "")
                     + (road.lanesBackward() == 0
@@ -32,7 +35,10 @@ final class Descriptions {
             return ofRoadEdit(edit, units);
         }
         if (feature instanceof Feature.Shelter shelter) {
-            return shelter.capacity() == null ? "No limit" : Wording.count(shelter.capacity(), "place");
+            return (shelter.capacity() == null ? "No limit" : Wording.count(shelter.capacity(), "place"))
+                    + (shelter.streetOnlyAddress() == null
+                            ? ""
+                            : " · placed only by its street: drag it to " + shelter.streetOnlyAddress());
         }
         if (feature instanceof Feature.Facility facility) {
             return ofFacility(facility);

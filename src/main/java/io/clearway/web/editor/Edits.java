@@ -127,9 +127,11 @@ public final class Edits {
                 scenario,
                 scenario.features().stream()
                         .filter(feature -> !(feature instanceof Feature.Population))
-                        .map(feature -> feature instanceof Zone zone && zone.source() == Zone.Source.LAYER
-                                ? zone.withPeople(zone.people(), Zone.Source.TYPED)
-                                : feature)
+                        .map(feature -> Zone.changed(
+                                feature,
+                                zone -> zone.source() == Zone.Source.LAYER
+                                        ? zone.withPeople(zone.people(), Zone.Source.TYPED)
+                                        : zone))
                         .toList());
     }
 

@@ -1,6 +1,7 @@
 package io.clearway.web.editor;
 
 import com.vaadin.flow.component.ItemLabelGenerator;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
@@ -43,7 +44,12 @@ final class FeatureForm extends Div {
         addClassName("form");
         add(name, outline);
         reader = switch (kind) {
-            case ZONE -> zoneFields((Feature.Zone) old, scenario, ground);
+            case ZONE ->
+                zoneFields(
+                        old == null ? null : Feature.Zone.of(old).orElseThrow(),
+                        !(old instanceof Feature.InactiveZone),
+                        scenario,
+                        ground);
             case SHELTER -> shelterFields((Feature.Shelter) old);
             case CLOSURE -> closureFields((Feature.Closure) old);
             case HAZARD -> hazardFields((Feature.Hazard) old, scenario);
@@ -80,7 +86,8 @@ final class FeatureForm extends Div {
         outlineChanged.run();
     }
 
-    private Function<Geometry, Feature> zoneFields(Feature.@Nullable Zone old, Scenario scenario, Ground ground) {
+    private Function<Geometry, Feature> zoneFields(
+            Feature.@Nullable Zone old, boolean orderedOut, Scenario scenario, Ground ground) {
         var people = new HeadCountField(old, scenario, ground, outline::preview);
         people.followOutline();
         outlineChanged = people::followOutline;
@@ -92,19 +99,25 @@ final class FeatureForm extends Div {
         var withoutCar =
                 new AmountField("Without a car", "%", Limit.PERCENT, old == null ? 0 : old.withoutCarPercent());
         withoutCar.setHelperText("Of those who leave. They need a bus.");
-        add(people, Parts.styled("form two wide", new Div(leaving, withoutCar, start, destination)), departures);
+        var ordered = new Checkbox("Ordered out", orderedOut);
+        add(
+                people,
+                Parts.styled("form two wide", new Div(leaving, withoutCar, start, destination)),
+                departures,
+                Parts.styled("wide", ordered));
         return place -> {
             people.followOutline();
             return new Feature.Zone(
-                    name.name(),
-                    place,
-                    people.people(),
-                    destination.getValue(),
-                    leaving.amount(),
-                    start.amount(),
-                    departures.departures(),
-                    people.source(),
-                    withoutCar.amount());
+                            name.name(),
+                            place,
+                            people.people(),
+                            destination.getValue(),
+                            leaving.amount(),
+                            start.amount(),
+                            departures.departures(),
+                            people.source(),
+                            withoutCar.amount())
+                    .orderedOut(ordered.getValue());
         };
     }
 
@@ -195,7 +208,11 @@ final class FeatureForm extends Div {
     private Function<Geometry, Feature> shelterFields(Feature.@Nullable Shelter old) {
         var capacity = new AmountField("Capacity", "people", Limit.PEOPLE, old == null ? null : old.capacity());
         add(capacity.orEmpty("No limit"));
-        return place -> new Feature.Shelter(name.name(), (Point) place, capacity.countOrNull());
+        return place -> new Feature.Shelter(
+                name.name(),
+                (Point) place,
+                capacity.countOrNull(),
+                old != null && old.geometry().equalsExact(place) ? old.streetOnlyAddress() : null);
     }
 
     private Function<Geometry, Feature> closureFields(Feature.@Nullable Closure old) {

@@ -1,5 +1,6 @@
 package io.clearway.web.editor;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -16,6 +17,7 @@ import io.clearway.web.parts.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The features of one kind, under the buttons that add to them.  */
 final class FeatureGroup extends Div {
@@ -47,13 +49,22 @@ final class FeatureGroup extends Div {
     }
 
     void show(Scenario scenario) {
-        features = scenario.all(kind.type);
+        features = kind == Kind.ZONE
+                ? Stream.<Feature>concat(
+                                scenario.all(kind.type).stream(), scenario.all(Feature.InactiveZone.class).stream())
+                        .toList()
+                : scenario.all(kind.type);
         units = scenario.settings().units();
         advice.setText(features.isEmpty() && editor.mayEdit() ? kind.advice(scenario) : "");
         advice.setVisible(!advice.getText().isEmpty());
         adders.forEach(button -> button.setVisible(editor.mayEdit()));
         setVisible(!features.isEmpty() || (kind != Kind.POPULATION && editor.mayEdit()));
         lines.show(kind == Kind.POPULATION ? Math.min(1, features.size()) : features.size());
+    }
+
+    /** Puts a line between the heading and the list. */
+    void addUnderHeading(Component line) {
+        addComponentAtIndex(1, line);
     }
 
     private Button addButton(Shape shape) {
@@ -87,6 +98,7 @@ final class FeatureGroup extends Div {
             String name = layer ? "Population layer" : features.get(index).name();
             getContent()
                     .show(name, layer ? Descriptions.ofLayer(features) : Descriptions.of(features.get(index), units));
+            getContent().setClassName("inactive", features.get(index) instanceof Feature.InactiveZone);
             getContent().offer(name, !layer, editor.mayEdit());
         }
 

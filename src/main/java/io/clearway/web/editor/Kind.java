@@ -40,6 +40,9 @@ enum Kind {
     }
 
     static Kind of(Feature feature) {
+        if (feature instanceof Feature.InactiveZone) {
+            return ZONE;
+        }
         return Arrays.stream(values())
                 .filter(kind -> kind.type.isInstance(feature))
                 .findFirst()

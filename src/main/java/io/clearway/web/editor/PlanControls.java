@@ -48,7 +48,9 @@ final class PlanControls extends Div {
                             .sum();
             people.setText(
                     zones.isEmpty()
-                            ? (open.mayEdit() ? "Draw a zone first" : "No zone yet")
+                            ? (!scenario.all(Feature.InactiveZone.class).isEmpty()
+                                    ? "No zone is ordered out"
+                                    : open.mayEdit() ? "Draw a zone first" : "No zone yet")
                             : Wording.count((double) leaving) + " to evacuate");
             plan.setEnabled(!zones.isEmpty());
             plan.setVisible(open.mayEdit() && !progress.isVisible());

@@ -11,12 +11,19 @@ import io.clearway.scenario.Feature;
 import io.clearway.scenario.Proposals;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
+import io.clearway.web.parts.Wording;
 
 /** The left panel: what the scenario holds, kind by kind, above the button that plans it. */
 public final class ScenarioPanel extends Aside {
     public ScenarioPanel(OpenScenario open, MapArea map, Planning planning) {
         var editor = new FeatureEditor(open, map);
         Div groups = Parts.styled("groups", new Div());
+        Button pick = Parts.smallButton("Pick zones", () -> groups.setVisible(false));
+        var picker = new ZonePicker(open, map, editor, () -> {
+            groups.setVisible(true);
+            pick.focus();
+        });
+        pick.addClickListener(click -> picker.open());
         for (Kind kind : Kind.values()) {
             if (kind == Kind.HAZARD) {
                 var hazards = new HazardGroup(new HazardEditor(open, map, editor));
@@ -26,6 +33,9 @@ public final class ScenarioPanel extends Aside {
                 var group = new FeatureGroup(kind, editor, map);
                 open.showIn(group::show);
                 groups.add(group);
+                if (kind == Kind.ZONE) {
+                    group.addUnderHeading(orderedOutLine(open, pick));
+                }
             }
         }
         var whatIf = new WhatIfDialog(open, map, planning);
@@ -42,6 +52,7 @@ public final class ScenarioPanel extends Aside {
                 new ReadOnlyNotice(open),
                 new PanelTools(open, map),
                 groups,
+                picker,
                 proposalsNotice(open, whatIf),
                 new PlanControls(open, planning));
         map.onFeaturePicked(index ->
@@ -52,6 +63,19 @@ public final class ScenarioPanel extends Aside {
                 .forEach(feature -> editor.move(feature, place)));
         map.onRoadToEdit(editor::editRoad);
         map.onRoadDecided(editor::decide);
+    }
+
+    private static Div orderedOutLine(OpenScenario open, Button pick) {
+        Span count = Parts.styled("muted spacer", new Span());
+        Div line = Parts.styled("ordered-out", Parts.row(count, pick));
+        open.showIn(scenario -> {
+            int zones = scenario.zonesOrderedOutOrNot().size();
+            count.setText(Wording.count(scenario.all(Feature.Zone.class).size()) + " of " + Wording.count(zones)
+                    + " ordered out");
+            pick.setVisible(open.mayEdit());
+            line.setVisible(zones > 1);
+        });
+        return line;
     }
 
     private static Div proposalsNotice(OpenScenario open, WhatIfDialog whatIf) {

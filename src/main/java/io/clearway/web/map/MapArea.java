@@ -101,6 +101,19 @@ public final class MapArea extends Div {
         map.onFeaturePicked(index);
     }
 
+    /** Until {@link #stopPickingZones}, a click on the map toggles a zone. These features are marked as picked. */
+    public void pickZones(List<Integer> indexes) {
+        map.setPickedZones(indexes);
+    }
+
+    public void stopPickingZones() {
+        map.setPickedZones(null);
+    }
+
+    public void onZoneToggled(IntConsumer index) {
+        map.onZoneToggled(index);
+    }
+
     public void onFeatureMoved(BiConsumer<Integer, Point> listener) {
         map.onFeatureMoved((index, position) -> listener.accept(index, Shapes.FACTORY.createPoint(position)));
     }

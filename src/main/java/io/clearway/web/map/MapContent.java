@@ -38,12 +38,14 @@ final class MapContent {
         return Map.of("bounds", bounds, "animate", animate, "move", move);
     }
 
-    /** The scenario, less its population and hazards, and the plan's corridors; for an empty scenario, the whole area. */
+    /** The scenario, less its population, hazards and any inactive zones beside active ones, and the plan's corridors; for an empty scenario, the whole area. */
     static Envelope extent(Scenario scenario, @Nullable StoredPlan plan, Area area) {
         var box = new Envelope();
-        scenario.features().stream()
-                .filter(feature -> !isLayer(feature))
-                .forEach(feature -> box.expandToInclude(feature.geometry().getEnvelopeInternal()));
+        (scenario.all(Feature.Zone.class).isEmpty() ? scenario : scenario.withoutInactiveZones())
+                .features().stream()
+                        .filter(feature -> !isLayer(feature))
+                        .forEach(feature ->
+                                box.expandToInclude(feature.geometry().getEnvelopeInternal()));
         if (plan != null) {
             plan.plan()
                     .corridors()
@@ -73,7 +75,15 @@ final class MapContent {
             String detail = feature instanceof Feature.Zone zone ? Wording.headCount(zone) : "";
             boolean point = feature.geometry().getDimension() == 0;
             if (!point) {
-                shapes.add(feature.geometry(), Map.of("role", role));
+                shapes.add(
+                        feature.geometry(),
+                        Map.of(
+                                "role",
+                                role,
+                                "index",
+                                index,
+                                "size",
+                                feature.geometry().getArea()));
             }
             pins.add(
                     along(feature.geometry(), 0.35),
@@ -95,6 +105,9 @@ final class MapContent {
     }
 
     private static String role(Feature feature) {
+        if (feature instanceof Feature.InactiveZone) {
+            return "inactive-zone";
+        }
         if (feature instanceof Feature.RoadEdit edit) {
             return edit.closedFromMinute() != null ? "road-closed" : edit.proposal() ? "proposed-road" : "road-edit";
         }

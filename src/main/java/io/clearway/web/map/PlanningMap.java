@@ -50,7 +50,9 @@ final class PlanningMap extends Component {
     void setScenario(Scenario scenario) {
         getElement().setPropertyMap("scenario", MapContent.of(scenario));
         List<String> names = scenario.features().stream()
-                .map(feature -> feature.getClass().getSimpleName() + feature.name())
+                .map(feature -> (feature instanceof Feature.InactiveZone ? Feature.Zone.class : feature.getClass())
+                                .getSimpleName()
+                        + feature.name())
                 .toList();
         if (!names.equals(featureNames)) {
             featureNames = names;
@@ -147,8 +149,20 @@ final class PlanningMap extends Component {
         on("drawing-cancelled", detail -> listener.run());
     }
 
+    void setPickedZones(@Nullable List<Integer> indexes) {
+        setOrClear("picking", indexes == null ? null : Map.of("picked", indexes));
+    }
+
+    void onZoneToggled(IntConsumer index) {
+        onFeature("zone-toggled", index);
+    }
+
     void onFeaturePicked(IntConsumer index) {
-        on("feature-picked", detail -> {
+        onFeature("feature-picked", index);
+    }
+
+    private void onFeature(String type, IntConsumer index) {
+        on(type, detail -> {
             if (isCurrent(detail)) {
                 index.accept((int) detail.getNumber("index"));
             }

@@ -66,7 +66,9 @@ public final class EmergencyLanes {
             SteadyLoads loads =
                     SteadyLoads.of(commodityGraph, relaxed, estimator.accept()[LayoutEstimator.P100]);
             double[] displaced = displaced(loads, relaxed, estimator.times()[LayoutEstimator.P90]);
-            IntStream.range(0, network.evacuation().zones().size()).forEach(zone -> serve(zone, displaced, estimator));
+            IntStream.range(0, network.evacuation().zones().size())
+                    .filter(network.roads().overlay()::hasRoads)
+                    .forEach(zone -> serve(zone, displaced, estimator));
         }
     }
 
