@@ -77,7 +77,8 @@ public final class Words {
         return "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\"";
     }
 
-    private static boolean isClose(String a, String b, int edits) {
+    /** Whether so many edits turn one into the other: a letter added, dropped or changed, or two swapped. */
+    public static boolean isClose(String a, String b, int edits) {
         int same = 0;
         while (same < a.length() && same < b.length() && a.charAt(same) == b.charAt(same)) {
             same++;

@@ -1,14 +1,12 @@
 package io.clearway.roads.store;
 
-import io.clearway.input.Words;
+import io.clearway.input.SearchKey;
 import io.clearway.roads.Extract;
 import io.clearway.roads.MapFeature;
 import io.clearway.roads.Site;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -21,10 +19,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public final class NameSearch {
     private static final int MOST_HITS = 20;
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");
-
-    /** Letters that Unicode does not take apart into a plain letter and an accent. */
-    private static final Map<String, String> PLAIN =
-            Map.of("ø", "o", "ł", "l", "đ", "d", "ð", "d", "ħ", "h", "æ", "ae", "œ", "oe", "þ", "th", "ς", "σ");
 
     /** Pieces of one name that lie more than 0.005 degrees apart, some 500 m, are namesakes and are listed apart. */
     private static final String QUERY = """
@@ -77,14 +71,14 @@ public final class NameSearch {
 
     /** The names that hold every typed word. Those that begin with the text come first, the shortest leading. */
     public List<Hit> find(long area, String typed) {
-        String whole = key(typed);
+        String whole = SearchKey.of(typed);
         if (whole.isEmpty()) {
             return List.of();
         }
         // A key has only letters and digits, so none of LIKE's special characters.
         List<String> patterns = WORD_BREAK
                 .splitAsStream(typed)
-                .map(word -> "%" + key(word) + "%")
+                .map(word -> "%" + SearchKey.of(word) + "%")
                 .toList();
         return sql.sql(QUERY)
                 .params(Map.of("area", area, "whole", whole, "patterns", String.join(" ", patterns), "most", MOST_HITS))
@@ -93,6 +87,7 @@ public final class NameSearch {
                 .list();
     }
 
+    /** The keys are made here, because what PostgreSQL knows of letters depends on its locale. */
     static void index(Connection connection, long area, Extract extract) throws SQLException {
         List<String> names = Stream.of(
                         extract.network().segments().stream().flatMap(road -> Stream.of(road.name(), road.ref())),
@@ -103,18 +98,6 @@ public final class NameSearch {
                 .distinct()
                 .toList();
         CopyRows.into(connection, "area_name (area_id, name, search_key)", names.size(), index ->
-                new Object[] {area, names.get(index), key(names.get(index))});
-    }
-
-    /** A name without case, accents, spaces and punctuation. Made here because what PostgreSQL knows of letters depends on its locale. Upper case turns ß into SS. */
-    public static String key(String name) {
-        String key = Words.key(Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("[\\p{M}ʻʼ]", "")
-                .toLowerCase(Locale.ROOT)
-                .toUpperCase(Locale.ROOT));
-        for (Map.Entry<String, String> letter : PLAIN.entrySet()) {
-            key = key.replace(letter.getKey(), letter.getValue());
-        }
-        return key;
+                new Object[] {area, names.get(index), SearchKey.of(names.get(index))});
     }
 }

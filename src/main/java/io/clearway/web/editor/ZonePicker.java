@@ -8,7 +8,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import io.clearway.roads.store.NameSearch;
+import io.clearway.input.SearchKey;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.web.map.MapArea;
@@ -118,9 +118,9 @@ final class ZonePicker extends Div {
             return;
         }
         picked.retainAll(zones.stream().map(ZoneEdits.Key::of).collect(Collectors.toSet()));
-        String wanted = NameSearch.key(filter.getValue());
+        String wanted = SearchKey.of(filter.getValue());
         listed = zones.stream()
-                .filter(zone -> wanted.isEmpty() || NameSearch.key(zone.name()).contains(wanted))
+                .filter(zone -> wanted.isEmpty() || SearchKey.of(zone.name()).contains(wanted))
                 .toList();
         lines.show(listed.size());
         noneListed.setVisible(listed.isEmpty());

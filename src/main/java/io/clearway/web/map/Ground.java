@@ -1,5 +1,6 @@
 package io.clearway.web.map;
 
+import io.clearway.roads.MapFeature;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.roads.Segment;
 import io.clearway.roads.Site;
@@ -25,6 +26,10 @@ public final class Ground {
 
     public List<Site> sites() {
         return areas.sites(area);
+    }
+
+    public List<MapFeature> scenery() {
+        return areas.scenery(area);
     }
 
     public Optional<Segment> segment(int id) {
