@@ -24,7 +24,7 @@ export const underLayers: LayerSpecification[] = [
     type: "line",
     source,
     filter: is("role", "inactive-zone"),
-    paint: { "line-color": colour.inactive, "line-width": 1, "line-opacity": 0.55, "line-dasharray": [3, 2] },
+    paint: { "line-color": colour.inactive, "line-width": 1, "line-opacity": 0.4, "line-dasharray": [3, 2] },
   },
   {
     id: "zones",

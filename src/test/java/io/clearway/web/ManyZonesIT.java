@@ -47,19 +47,15 @@ class ManyZonesIT extends InBrowser {
             planner.clickMap(-0.015, 0);
             planner.clickMap(-0.012, 0);
             planner.sees("3 zones picked");
-            long t0 = System.nanoTime();
             planner.clickMap(-0.015, 0);
             planner.sees("2 zones picked");
-            System.out.println("TIMING click " + (System.nanoTime() - t0) / 1000000);
             planner.field("Filter by name").fill("z 8 14");
             planner.sees("Pick the 1 listed");
             planner.key(planner.find(".zone-picker input[type=checkbox]"), "Space");
             planner.sees("3 zones picked, with 300 people");
             planner.field("Filter by name").fill("z-8-1");
             planner.sees("Pick the 11 listed");
-            t0 = System.nanoTime();
             planner.press("Order out only these");
-            System.out.println("TIMING order " + (System.nanoTime() - t0) / 1000000);
             assertThat(now(town).all(Feature.Zone.class))
                     .extracting(Feature::name)
                     .containsExactly("Z-7-10", "Z-8-14", "Z-9-10");
@@ -71,9 +67,7 @@ class ManyZonesIT extends InBrowser {
             planner.field("Ordered to leave at").fill("15");
             planner.choose("Destination", "East");
             planner.screenshot("zones-edit");
-            t0 = System.nanoTime();
             planner.save();
-            System.out.println("TIMING save " + (System.nanoTime() - t0) / 1000000);
             Scenario edited = now(town);
             assertThat(edited.zonesOrderedOutOrNot())
                     .filteredOn(zone -> zone.startMinute() == 15 && "East".equals(zone.destination()))
@@ -89,7 +83,7 @@ class ManyZonesIT extends InBrowser {
 
             planner.press("Done");
             planner.sees("3 of 500 ordered out");
-            assertThat(planner.plan()).contains("100");
+            assertThat(planner.plan()).contains("200 of 300 people get out");
             assertThat(planner.find(".result-panel")).containsText("Zone 'Z-8-14' has no roads");
             planner.awaitMap();
             planner.screenshot("zones-plan");

@@ -64,7 +64,8 @@ class ZonesLeftOutTest {
                 .singleElement()
                 .asString()
                 .contains("has no roads, which strands 400 people", "Enlarge the zone");
-        assertThat(Printed.of(dossier).text()).contains("has no roads, which strands 400 people");
+        assertThat(Printed.of(dossier).text())
+                .contains("has no roads, which strands 400 people", "no way out by car from this zone");
     }
 
     @Test

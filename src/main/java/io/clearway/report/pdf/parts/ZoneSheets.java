@@ -87,8 +87,10 @@ public final class ZoneSheets {
         if (cutOff.isPresent()) {
             facts.row(
                     label("Take care"),
-                    "The plan has no way out by car for some homes: " + cutOff.get()
-                            + ". The map marks them. If you live there, ask the emergency services for help now.");
+                    zone.routes().isEmpty() && zone.people().evacuated() == 0
+                            ? "The plan has no way out by car from this zone. Ask the emergency services for help now."
+                            : "The plan has no way out by car for some homes: " + cutOff.get()
+                                    + ". The map marks them. If you live there, ask the emergency services for help now.");
         }
         facts.end();
         story.space(4);
