@@ -50,7 +50,7 @@ final class ConvertCommand implements Callable<Integer> {
             names = "--column",
             paramLabel = "WHAT=HEADING",
             description =
-                    "The column for name, people, capacity, time, until, x, y or geometry. An empty heading means none.")
+                    "The column for name, people, capacity, time, until, x, y or geometry; or for x-minutes, x-seconds, x-hemisphere and the same of y. An empty heading means none.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--crs", paramLabel = "CODE", description = "The coordinate system, such as EPSG:2263.")
@@ -69,9 +69,20 @@ final class ConvertCommand implements Callable<Integer> {
     @Nullable
     String axes;
 
-    @Option(names = "--figure", paramLabel = "WHICH", description = "Which number in free text: first, second or sum.")
+    @Option(
+            names = "--figure",
+            paramLabel = "WHICH",
+            description = "Which number in free text: first, second, sum or none.")
     @Nullable
     String figure;
+
+    @Option(names = "--scale", paramLabel = "PEOPLE", description = "How many people 1 stands for: 1, 1000 or 10000.")
+    @Nullable
+    String scale;
+
+    @Option(names = "--letter-o", paramLabel = "SIDE", description = "What O means in a longitude: west or east.")
+    @Nullable
+    String letterO;
 
     @Option(names = "--mark", paramLabel = "KIND", description = "What the mark in 1,200 is: thousands or decimal.")
     @Nullable
@@ -176,6 +187,12 @@ final class ConvertCommand implements Callable<Integer> {
             case "until" -> Topic.UNTIL;
             case "x", "lon", "longitude" -> Topic.X;
             case "y", "lat", "latitude" -> Topic.Y;
+            case "xminutes" -> Topic.X_MINUTES;
+            case "xseconds" -> Topic.X_SECONDS;
+            case "xhemisphere" -> Topic.X_HEMISPHERE;
+            case "yminutes" -> Topic.Y_MINUTES;
+            case "yseconds" -> Topic.Y_SECONDS;
+            case "yhemisphere" -> Topic.Y_HEMISPHERE;
             case "geometry", "wkt" -> Topic.GEOMETRY;
             default ->
                 throw new BadInputException("--column " + Words.quote(what) + " is not known. "

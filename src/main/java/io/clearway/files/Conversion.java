@@ -6,6 +6,7 @@ import io.clearway.files.ask.Topic;
 import io.clearway.files.crs.Crs;
 import io.clearway.files.format.Layer;
 import io.clearway.files.format.Row;
+import io.clearway.files.format.StackedTables;
 import io.clearway.input.BadInputException;
 import io.clearway.input.Ceiling;
 import io.clearway.input.Words;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -66,6 +68,7 @@ final class Conversion {
         List<Feature> features = role == Role.HAZARD
                 ? hazards(name, count)
                 : counted(name, count, positions == null ? Optional.empty() : positions.decimalMark(rows));
+        columns.noteUse(role);
         remarks.forEach((remark, about) -> interview.note(remark + ": " + Tally.of(about) + "."));
         return features;
     }
@@ -98,13 +101,17 @@ final class Conversion {
 
     private List<Feature> counted(int name, int count, Optional<Character> decimalMark) {
         String heading = count == Columns.NONE ? "" : columns.heading(count);
+        if (role == Role.SHELTER) {
+            keepBuildings(new Buildings(shapes, name, count));
+        }
         var counts = new Counts(List.copyOf(shapes.keySet()), count, heading, decimalMark, interview);
         List<Feature> features = new ArrayList<>();
         var names = new Names(List.of());
         rework((row, shape) -> {
-            Double people = counts.of(row);
+            Double people = people(counts, row);
             if (people == null && count != Columns.NONE) {
-                remark(row, "Nothing under " + Words.quote(heading) + ", so " + withoutCount());
+                String what = row.text(count).isEmpty() ? "Nothing" : "No usable number";
+                remark(row, what + " under " + Words.quote(heading) + ", so " + withoutCount());
             } else if (people != null && role != Role.POPULATION && people != Math.rint(people)) {
                 remark(row, "Rounded to whole people");
             } else if (people != null && role == Role.SHELTER && people == 0) {
@@ -115,12 +122,23 @@ final class Conversion {
             return shape;
         });
         settleFaults();
-        interview.note(
-                count == Columns.NONE
-                        ? "No column gives the " + (role == Role.SHELTER ? "capacity" : "head count") + ", so "
-                                + withoutCount() + "."
-                        : "The numbers of people are from the column " + Words.quote(heading) + ".");
+        if (count == Columns.NONE) {
+            interview.note("No column gives the " + (role == Role.SHELTER ? "capacity" : "head count") + ", so "
+                    + withoutCount() + ".");
+        }
         return features;
+    }
+
+    /** A zone or a shelter is still there when its number cannot be read; a population cell is only its number. */
+    private @Nullable Double people(Counts counts, Row row) {
+        try {
+            return counts.of(row);
+        } catch (BadInputException unusable) {
+            if (role == Role.POPULATION) {
+                throw unusable;
+            }
+            return null;
+        }
     }
 
     /** A scenario file holds several roles, and names each feature's. */
@@ -160,6 +178,10 @@ final class Conversion {
                 if (row.fault() != null) {
                     throw new BadInputException(row.fault());
                 }
+                if (positions != null && StackedTables.isHeadings(row)) {
+                    remark(row, "The headings of another table, whose rows were read too");
+                    continue;
+                }
                 Geometry shape = positions == null ? row.shape() : positions.of(row, projected);
                 if (shape != null && !shape.isEmpty()) {
                     shapes.put(row, shape);
@@ -183,24 +205,36 @@ final class Conversion {
     }
 
     private void keepSuitable() {
-        boolean anySuits = shapes.values().stream().anyMatch(shape -> Shapes.suits(shape, role));
-        boolean buildings =
-                !anySuits && role == Role.SHELTER && shapes.values().stream().anyMatch(Shapes::hasOutline);
-        if (!anySuits && !buildings) {
+        Predicate<Geometry> usable =
+                shape -> Shapes.suits(shape, role) || (role == Role.SHELTER && Shapes.hasOutline(shape));
+        if (shapes.values().stream().noneMatch(usable)) {
             throw new BadInputException("It has no " + role.shapes() + ", which the role " + role.word()
                     + " needs. Choose another role, layer or file.");
         }
         rework((row, shape) -> {
-            if (buildings ? Shapes.hasOutline(shape) : Shapes.suits(shape, role)) {
+            if (usable.test(shape)) {
                 return Shapes.fit(shape, role);
             }
             remark(row, "Left out for not being " + role.shapes());
             return null;
         });
         refuseIfNoneLeft();
-        if (buildings) {
-            interview.note("The shelters are outlines, so each stands at a point in its middle.");
-        }
+    }
+
+    private void keepBuildings(Buildings buildings) {
+        rework((row, shape) -> {
+            if (shape.getDimension() == 0) {
+                return shape;
+            }
+            if (buildings.isTooLarge(row, shape) || buildings.repeatsAPoint(row, shape)) {
+                remark(
+                        row,
+                        "Left out as an outline that is too large for a building, or lies around a shelter's point");
+                return null;
+            }
+            remark(row, "An outline, so the shelter stands at a point in its middle");
+            return shape;
+        });
     }
 
     private Geometry mended(Row row, Geometry shape) {

@@ -3,6 +3,7 @@ package io.clearway.files;
 import io.clearway.files.ask.Interview;
 import io.clearway.files.ask.Question.Choice;
 import io.clearway.files.ask.Topic;
+import io.clearway.files.columns.CountColumn;
 import io.clearway.files.format.Row;
 import io.clearway.input.BadInputException;
 import io.clearway.input.NumberText;
@@ -34,6 +35,7 @@ final class Counts {
     private final boolean markIsDecimal;
     private final String figure;
     private final String usualText;
+    private final int scale;
 
     Counts(List<Row> rows, int column, String heading, Optional<Character> fileMark, Interview interview) {
         this.column = column;
@@ -41,6 +43,7 @@ final class Counts {
                 .filter(row -> row.cell(column) instanceof String)
                 .map(this::text)
                 .toList();
+        scale = chooseScale(heading, rows, interview);
         markIsDecimal = markIsDecimal(texts, heading, fileMark, interview);
         Map<String, List<String>> byWording = texts.stream()
                 .filter(text -> !NumberText.isNumber(text) && !figures(text).isEmpty())
@@ -52,7 +55,7 @@ final class Counts {
         figure = usualText.isEmpty() ? "" : chooseFigure(heading, interview);
     }
 
-    /** Null for an empty cell. */
+    /** Null for an empty cell, and for a negative number, which agencies write for "unknown". */
     @Nullable
     Double of(Row row) {
         String text = text(row);
@@ -62,7 +65,11 @@ final class Counts {
         double count = row.cell(column) instanceof Number number
                 ? number.doubleValue()
                 : NumberText.isNumber(text) ? NumberText.parse(text, markIsDecimal) : fromFreeText(text);
-        if (!(count >= 0 && count <= Limit.PEOPLE.max())) {
+        if (count < 0) {
+            return null;
+        }
+        count = scale == 1 ? count : Math.rint(count * scale);
+        if (!(count <= Limit.PEOPLE.max())) {
             throw new BadInputException(Words.quote(text) + " is not a possible number of people.");
         }
         return count;
@@ -76,7 +83,7 @@ final class Counts {
     private double fromFreeText(String text) {
         List<String> figures = figures(text);
         int usual = figures(usualText).size();
-        if (figures.isEmpty() || !figures.stream().allMatch(NumberText::isNumber)) {
+        if (figure.equals("none") || figures.isEmpty() || !figures.stream().allMatch(NumberText::isNumber)) {
             throw new BadInputException(Words.quote(text) + " is not a number of people.");
         }
         // "40 outdoors / 10 indoors" among rows that begin with indoors would give the wrong figure.
@@ -93,6 +100,30 @@ final class Counts {
         return count;
     }
 
+    private int chooseScale(String heading, List<Row> rows, Interview interview) {
+        if (column == Columns.NONE
+                || (CountColumn.scale(heading) == 1
+                        && interview.answer(Topic.SCALE).isEmpty())) {
+            return 1;
+        }
+        String example = rows.stream()
+                .map(this::text)
+                .filter(NumberText::isNumber)
+                .findFirst()
+                .orElse("1");
+        int chosen = Integer.parseInt(interview.choose(
+                Topic.SCALE,
+                "In what unit is " + Words.quote(example) + " under " + Words.quote(heading) + "?",
+                List.of(
+                        new Choice("1000", "Thousands of people"),
+                        new Choice("10000", "Tens of thousands"),
+                        new Choice("1", "People"))));
+        if (chosen > 1) {
+            interview.note("The numbers under " + Words.quote(heading) + " were multiplied by " + chosen + ".");
+        }
+        return chosen;
+    }
+
     private String chooseFigure(String heading, Interview interview) {
         List<String> figures = figures(usualText);
         List<Choice> choices = new ArrayList<>(List.of(new Choice("first", "The first number: " + figures.get(0))));
@@ -100,6 +131,7 @@ final class Counts {
             choices.add(new Choice("second", "The second number: " + figures.get(1)));
             choices.add(new Choice("sum", "Their sum: " + String.join(" + ", figures)));
         }
+        choices.add(new Choice("none", "None: such rows have no number"));
         return interview.choose(
                 Topic.FIGURE,
                 "The column " + Words.quote(heading) + " holds free text, such as " + Words.quote(usualText)

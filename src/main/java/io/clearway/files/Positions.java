@@ -1,17 +1,18 @@
 package io.clearway.files;
 
 import io.clearway.files.ask.Topic;
+import io.clearway.files.columns.Angle;
+import io.clearway.files.format.Hemisphere;
 import io.clearway.files.format.Row;
 import io.clearway.input.BadInputException;
 import io.clearway.input.Ceiling;
 import io.clearway.input.NumberText;
 import io.clearway.input.Words;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -26,26 +27,21 @@ final class Positions {
             "(?is)(?:SRID=(\\d{1,6});\\s*)?((?:MULTI)?(?:POINT|POLYGON|LINESTRING)|GEOMETRYCOLLECTION)\\s*+[ZM]*+\\s*+\\(.*");
     private static final Pattern PAIR =
             Pattern.compile("[(\\[]?\\s*(-?\\d+\\.\\d+)°?\\s*[,; ]\\s*(-?\\d+\\.\\d+)°?\\s*[)\\]]?");
-    private static final String PART = "(\\d{1,3}(?:[.,]\\d+)?)";
-    private static final Pattern ANGLE = Pattern.compile("([NSEW+-]?)\\s*" + PART + "(?:[°度:\\s]+" + PART
-            + "(?:['′’分:\\s]+" + PART + ")?)?[°度'′’分\"”秒\\s]*([NSEW]?)");
-    private static final Pattern ONLY_DIGITS = Pattern.compile("[-+\\d.,E ]+");
-    /** The patterns above backtrack, so they see no longer text. */
-    private static final int LONGEST_COORDINATE = 100;
+    private static final Pattern LETTERED_PAIR =
+            Pattern.compile("([NS][^A-Z]+?|[^A-Z]+[NS])[,;/\\s]*([EWO][^A-Z]+|[^A-Z]+[EWO])");
 
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     private final Columns columns;
     private final int geometry;
-    private final int x;
-    private final int y;
+    /** X and Y, or none where one column holds both. */
+    private final List<Axis> axes;
 
     Positions(Columns columns) {
         this.columns = columns;
         geometry = columns.geometry();
-        x = geometry == Columns.NONE ? columns.coordinate(Topic.X) : Columns.NONE;
-        y = geometry == Columns.NONE ? columns.coordinate(Topic.Y) : Columns.NONE;
-        if (geometry == Columns.NONE && x == y) {
+        axes = geometry == Columns.NONE ? List.of(new Axis(columns, Topic.X), new Axis(columns, Topic.Y)) : List.of();
+        if (!axes.isEmpty() && axes.get(0).column() == axes.get(1).column()) {
             throw new BadInputException("X and Y are the same column. Choose a different column for each.");
         }
     }
@@ -55,7 +51,19 @@ final class Positions {
     }
 
     static boolean isPair(String text) {
-        return text.length() <= LONGEST_COORDINATE && PAIR.matcher(text).matches();
+        return text.length() <= Angle.LONGEST && PAIR.matcher(text).matches();
+    }
+
+    /** Latitude and longitude, if the text is like 48°12'N 16°24'E. */
+    static List<Angle> letteredPair(String text) {
+        Matcher pair = LETTERED_PAIR.matcher(text);
+        if (text.length() > Angle.LONGEST || !pair.matches()) {
+            return List.of();
+        }
+        List<Angle> angles = Stream.of(pair.group(1), pair.group(2))
+                .flatMap(half -> Angle.parse(half.strip()).stream())
+                .toList();
+        return angles.size() == 2 ? angles : List.of();
     }
 
     /** No convention says which comes first in "48.2, 16.4". */
@@ -79,28 +87,38 @@ final class Positions {
 
     /** The decimal mark of the coordinates, which tells what the other mark means in the file's counts. */
     Optional<Character> decimalMark(List<Row> rows) {
+        int x = axes.isEmpty() ? Columns.NONE : axes.get(0).column();
         return NumberText.decimalMark(rows.stream()
                 .filter(row -> row.cell(x) instanceof String)
                 .map(row -> row.text(x))
                 .toList());
     }
 
-    /** In a {@code projected} system, 583,412 is a whole number; in degrees it has three decimals. */
     @Nullable
     Geometry of(Row row, boolean projected) {
         if (geometry != Columns.NONE) {
             return row.text(geometry).isEmpty() ? null : shape(row.text(geometry));
         }
-        if (row.text(x).isEmpty() && row.text(y).isEmpty()) {
+        if (axes.stream().allMatch(axis -> row.text(axis.column()).isEmpty())) {
             return null;
         }
         return SHAPES.createPoint(
-                new Coordinate(coordinate(row, x, projected, "NS"), coordinate(row, y, projected, "EW")));
+                new Coordinate(axes.get(0).of(row, projected), axes.get(1).of(row, projected)));
     }
 
-    private static Geometry shape(String text) {
+    private double signed(Angle angle) {
+        boolean negative = angle.signs().contains("-")
+                || Axis.isNegative(Hemisphere.named(angle.letter()).orElseThrow(), columns);
+        return negative ? -angle.degrees() : angle.degrees();
+    }
+
+    private Geometry shape(String text) {
+        List<Angle> angles = letteredPair(text);
+        if (!angles.isEmpty()) {
+            return SHAPES.createPoint(new Coordinate(signed(angles.get(1)), signed(angles.get(0))));
+        }
         Matcher pair = PAIR.matcher(text);
-        if (text.length() <= LONGEST_COORDINATE && pair.matches()) {
+        if (text.length() <= Angle.LONGEST && pair.matches()) {
             return SHAPES.createPoint(
                     new Coordinate(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
         }
@@ -122,44 +140,5 @@ final class Positions {
             deepest = Math.max(deepest, open);
         }
         return deepest;
-    }
-
-    private double coordinate(Row row, int column, boolean projected, String wrongHemispheres) {
-        if (row.cell(column) instanceof Number number) {
-            return number.doubleValue();
-        }
-        String text = Normalizer.normalize(row.text(column).replace('º', '°'), Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .toUpperCase(Locale.ROOT);
-        String where = " under " + Words.quote(columns.heading(column));
-        if (NumberText.isAmbiguous(text)) {
-            return NumberText.parse(text, !projected);
-        }
-        if (NumberText.isNumber(text)) {
-            return NumberText.parse(text);
-        }
-        Matcher angle = ANGLE.matcher(text);
-        if (text.length() > LONGEST_COORDINATE
-                || !angle.matches()
-                || part(angle, 3) >= 60
-                || part(angle, 4) > 60
-                || (ONLY_DIGITS.matcher(text).matches() && angle.group(4) == null)) {
-            throw new BadInputException(
-                    text.isEmpty()
-                            ? "It has nothing" + where + "."
-                            : Words.quote(row.text(column)) + where + " is not a coordinate.");
-        }
-        String signs = angle.group(1) + angle.group(5);
-        if (signs.chars().anyMatch(sign -> wrongHemispheres.indexOf(sign) >= 0)) {
-            throw new BadInputException(Words.quote(text) + where + " has latitude and longitude swapped.");
-        }
-        double degrees = part(angle, 2) + part(angle, 3) / 60 + part(angle, 4) / 3600;
-        return signs.matches(".*[-SW].*") ? -degrees : degrees;
-    }
-
-    private static double part(Matcher angle, int group) {
-        return angle.group(group) == null
-                ? 0
-                : Double.parseDouble(angle.group(group).replace(',', '.'));
     }
 }

@@ -112,9 +112,9 @@ class TablesTest {
                 .containsExactly(191, 1371, 7, null);
         assertThat(capacities(read(saved, SHELTER, Map.of(Topic.FIGURE, "sum"))))
                 .containsExactly(191, 1421, 7, null);
-        asked(
-                read(saved + "E,29.5,-81.6,9 outdoors / 1 indoors", SHELTER, Map.of(Topic.FIGURE, "first")),
-                Topic.BAD_ROWS);
+        assertThat(capacities(
+                        read(saved + "E,29.5,-81.6,9 outdoors / 1 indoors", SHELTER, Map.of(Topic.FIGURE, "first"))))
+                .containsExactly(191, 1371, 7, null, null);
     }
 
     @ParameterizedTest
@@ -139,10 +139,7 @@ class TablesTest {
                 "Gym,29.5,81.2,5",
                 "Gym,,-81.2,5",
                 "Gym,,,5",
-                "Gym,29.5,-81.2,-9999",
-                "Gym,29.5,-81.2,many",
                 "Gym,29.5,-81.2,1,200",
-                "Gym,29.5,-81.2,#REF!",
                 "Gym,29.5.1,-81.2,5"
             })
     void leavesOutABadRowOnlyWithConsent(String row) {

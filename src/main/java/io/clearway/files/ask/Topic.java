@@ -13,13 +13,24 @@ public enum Topic {
     UNTIL,
     X,
     Y,
+    /** The columns that go with whole degrees, or with degrees that have no sign. */
+    X_MINUTES,
+    X_SECONDS,
+    X_HEMISPHERE,
+    Y_MINUTES,
+    Y_SECONDS,
+    Y_HEMISPHERE,
+    /** Whether a longitude marked O is "west" or "east". */
+    LETTER_O,
     /** A column of WKT, or of both coordinates. */
     GEOMETRY,
     CRS,
     /** "lon-lat" or "lat-lon": what the first coordinate, or the X column, and the second hold. */
     AXES,
-    /** Which of the numbers in a free text counts: "first", "second" or "sum". */
+    /** Which of the numbers in a free text counts: "first", "second", "sum" or "none". */
     FIGURE,
+    /** How many people 1 stands for: "1", "1000" or "10000". */
+    SCALE,
     /** What the mark in 1,200 is: "thousands" or "decimal". */
     MARK,
     /** Which of a raster's bands is read, from 1. */
@@ -41,5 +52,13 @@ public enum Topic {
     /** Whether bridges are "above" a hazard, or "reached" by it. */
     BRIDGES,
     /** "skip" leaves out the rows that cannot be used. */
-    BAD_ROWS
+    BAD_ROWS;
+
+    public boolean isColumn() {
+        return switch (this) {
+            case NAME, PEOPLE, CAPACITY, TIME, UNTIL, X, Y, GEOMETRY -> true;
+            case X_MINUTES, X_SECONDS, X_HEMISPHERE, Y_MINUTES, Y_SECONDS, Y_HEMISPHERE -> true;
+            default -> false;
+        };
+    }
 }

@@ -4,14 +4,12 @@ import io.clearway.files.ask.Topic;
 import io.clearway.input.Words;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What people call their columns. */
@@ -20,9 +18,9 @@ public final class Headings {
 
     private static final Map<Topic, List<String>> DEGREES = Map.of(
             Topic.X,
-            words("lon lng long longitude longitud longitudine länge längengrad laengengrad 経度 经度 經度 경도 долгота"),
+            words("lon lng long longitude longitud longitudine länge längengrad laengengrad 経度 经度 經度 東経 西経 경도 долгота"),
             Topic.Y,
-            words("lat latitude latitud latitudine breite breitengrad 緯度 纬度 위도 широта"));
+            words("lat latitude latitud latitudine breite breitengrad 緯度 纬度 北緯 南緯 위도 широта"));
 
     private static final Map<Topic, List<String>> MEANINGS = Map.of(
             Topic.X,
@@ -45,17 +43,22 @@ public final class Headings {
                     + " aforo 収容人数 想定収容人数 収容可能人数 収容人員 定員 수용인원 вместимость"));
 
     private static final Map<Topic, List<String>> HINTS = Map.of(
-            Topic.PEOPLE, words("count"), Topic.CAPACITY, words("beds cots places spaces occupancy people persons 収容"));
+            Topic.PEOPLE,
+            words("count total"),
+            Topic.CAPACITY,
+            words("beds cots places spaces occupancy people persons 収容"));
 
     /** Words that leave a heading's meaning as it is: "Max. capacity (people)", "POP2020", "Latitude (WGS 84)". */
     private static final Set<String> FILLERS = Set.copyOf(words("total tot max maximum est estimated number no num of"
-            + " in people persons personen evac evacuation shelter site zone resident wgs epsg gps dd deg degrees decimal"
-            + " point coord coordinate coordinates centroid geo m ft 人"));
+            + " in de people persons personen personas personnes evac evacuation shelter site zone resident 人 명"));
 
-    private static final List<String> ZONE_CODES = words("zonename evaczone evacuationzone");
+    /** The same for positions only: a capacity in metres or feet is a floor area. */
+    private static final Set<String> POSITION_FILLERS = Set.copyOf(
+            words("wgs epsg gps d dd deg degrees grados graus gradi grad 度 decimal point coord coordinate coordinates"
+                    + " coordenadas centroid geo m ft"));
+
     private static final List<String> NAMES = words("name sheltername facilityname sitename zonename nom nombre nome"
-            + " naam nimi navn namn nazwa název bezeichnung 名称 施設名 施設名称 避難所名 名前 이름 название title label"
-            + " shelter facility site evaczone zone zona");
+            + " naam nimi navn namn nazwa název bezeichnung 名称 施設名 施設名称 避難所名 名前 이름 название");
 
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST = 80;
@@ -63,7 +66,26 @@ public final class Headings {
     private Headings() {}
 
     public static boolean means(String heading, Topic topic) {
-        return matches(heading, MEANINGS.getOrDefault(topic, List.of()));
+        boolean ofPosition = topic == Topic.X || topic == Topic.Y || topic == Topic.GEOMETRY;
+        return matches(
+                heading,
+                MEANINGS.getOrDefault(topic, List.of()),
+                part -> FILLERS.contains(part) || (ofPosition && POSITION_FILLERS.contains(part)));
+    }
+
+    /** Longitude for X and latitude for Y, with or without a hemisphere. */
+    public static boolean meansDegrees(String heading, Topic axis) {
+        return matches(
+                heading,
+                DEGREES.getOrDefault(axis, List.of()),
+                part -> FILLERS.contains(part)
+                        || POSITION_FILLERS.contains(part)
+                        || part.equalsIgnoreCase(axis.name())
+                        || Hemisphere.named(part).isPresent());
+    }
+
+    public static boolean isName(String heading) {
+        return NAMES.contains(key(heading));
     }
 
     public static boolean resembles(String heading, Topic topic) {
@@ -75,36 +97,17 @@ public final class Headings {
                                 && key(heading).contains(word)));
     }
 
-    /** The columns that may hold the axis. Degrees go before X and Y, which would need a coordinate system. */
-    public static List<Integer> coordinates(List<String> headings, Topic axis) {
-        List<Integer> degrees = where(headings, i -> matches(headings.get(i), DEGREES.getOrDefault(axis, List.of())));
-        return degrees.isEmpty() ? where(headings, i -> means(headings.get(i), axis)) : degrees;
-    }
-
     public static boolean givePositions(List<String> headings) {
-        return (!coordinates(headings, Topic.X).isEmpty()
-                        && !coordinates(headings, Topic.Y).isEmpty())
-                || headings.stream().anyMatch(heading -> means(heading, Topic.GEOMETRY));
+        return giveBothAxes(headings) || headings.stream().anyMatch(heading -> means(heading, Topic.GEOMETRY));
     }
 
-    /** The columns that may hold names, the likeliest first. A zone's official code goes before any label. */
-    public static List<Integer> names(List<String> headings, boolean ofZones, IntPredicate unique) {
-        List<String> keys = headings.stream().map(Headings::key).toList();
-        return Stream.of(
-                        where(keys, i -> ofZones && ZONE_CODES.contains(keys.get(i)) && unique.test(i)),
-                        where(keys, i -> NAMES.contains(keys.get(i))).stream()
-                                .sorted(Comparator.comparingInt(i -> NAMES.indexOf(keys.get(i))))
-                                .toList(),
-                        where(
-                                        keys,
-                                        i -> parts(headings.get(i)).stream().anyMatch(NAMES::contains)
-                                                || keys.get(i).endsWith("name"))
-                                .stream()
-                                .sorted(Comparator.comparing(i -> !keys.get(i).contains("name")))
-                                .toList(),
-                        where(keys, i -> keys.get(i).equals("id")))
-                .flatMap(List::stream)
-                .toList();
+    /** "North" and "East" alone are not enough, since they also name districts. */
+    static boolean giveBothAxes(List<String> headings) {
+        return Stream.of(Topic.X, Topic.Y)
+                .allMatch(axis -> headings.stream()
+                        .anyMatch(heading -> meansDegrees(heading, axis)
+                                || (means(heading, axis)
+                                        && Hemisphere.named(heading).isEmpty())));
     }
 
     /** Whether this is a heading beyond ASCII that we know, which shows that its text was decoded rightly. */
@@ -115,27 +118,25 @@ public final class Headings {
                         .anyMatch(known -> known.contains(key(word)));
     }
 
-    private static boolean matches(String heading, List<String> words) {
+    private static boolean matches(String heading, List<String> words, Predicate<String> isFiller) {
         return heading.length() <= LONGEST
                 && !heading.contains("%")
                 && (words.contains(key(heading))
                         || words.contains(parts(heading).stream()
-                                .filter(part -> !FILLERS.contains(part) || words.contains(part))
+                                .filter(part -> !isFiller.test(part) || words.contains(part))
                                 .collect(Collectors.joining()))
                         || words.contains(parts(heading).stream()
-                                .filter(part -> !FILLERS.contains(part))
+                                .filter(isFiller.negate())
                                 .collect(Collectors.joining())));
     }
 
-    private static List<Integer> where(List<String> headings, IntPredicate test) {
-        return IntStream.range(0, headings.size()).filter(test).boxed().toList();
-    }
-
-    private static List<String> parts(String heading) {
+    /** Its words, as {@link #key} spells them. */
+    public static List<String> parts(String heading) {
         return BREAK.splitAsStream(heading).map(Headings::key).toList();
     }
 
-    private static String key(String word) {
+    /** Without letter case, accents, spaces and punctuation. */
+    public static String key(String word) {
         return Words.key(
                 ACCENT.matcher(Normalizer.normalize(word, Normalizer.Form.NFD)).replaceAll(""));
     }

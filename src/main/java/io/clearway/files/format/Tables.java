@@ -7,7 +7,6 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
 import io.clearway.input.Ceiling;
-import io.clearway.input.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,7 +19,6 @@ import java.util.stream.Stream;
 /** CSV, and what it shares with a sheet: a grid, in which the headings may stand below a title. */
 final class Tables {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
-    private static final int HEAD_ROWS = 30;
 
     private Tables() {}
 
@@ -90,7 +88,7 @@ final class Tables {
         List<Row> rows = new ArrayList<>();
         try {
             records(text, separator)
-                    .limit(HEAD_ROWS)
+                    .limit(HeadingRows.SEARCHED)
                     .filter(row -> row.cells().size() <= Ceiling.COLUMNS.most())
                     .forEach(rows::add);
         } catch (CsvParseException e) {
@@ -99,49 +97,46 @@ final class Tables {
         if (rows.isEmpty()) {
             return 0;
         }
-        List<String> headings = rows.get(headingRow(rows)).texts();
+        List<String> headings = HeadingRows.of(rows).headings();
         long alike = rows.stream()
                 .filter(row -> headings.size() > 1 && row.cells().size() == headings.size())
                 .count();
-        return (int) alike + (headings.size() > 1 && Headings.givePositions(headings) ? HEAD_ROWS : 0);
-    }
-
-    private static int headingRow(List<Row> rows) {
-        List<Row> head = rows.subList(0, Math.min(rows.size(), HEAD_ROWS));
-        int widest = head.stream().mapToInt(row -> row.filled().size()).max().orElse(0);
-        List<Integer> wide = IntStream.range(0, head.size())
-                .filter(i -> 2 * head.get(i).filled().size() > widest)
-                .boxed()
-                .toList();
-        return wide.stream()
-                .filter(i -> Headings.givePositions(head.get(i).texts()))
-                .findFirst()
-                .orElse(wide.get(0));
+        return (int) alike + (headings.size() > 1 && Headings.givePositions(headings) ? HeadingRows.SEARCHED : 0);
     }
 
     static Layer table(String name, List<Row> rows, boolean separated) {
         if (rows.isEmpty()) {
             return new Layer(name, List.of(), rows, null);
         }
-        int at = headingRow(rows);
-        List<String> headings = rows.get(at).texts();
-        boolean headless = !Headings.givePositions(headings)
-                && headings.stream()
-                        .anyMatch(text -> (NumberText.isNumber(text) && !text.matches("(19|20)\\d\\d"))
-                                || text.matches("(?is).*(POINT|POLYGON) ?\\(.*"));
-        List<Row> body = rows.stream()
-                .skip(headless ? at : at + 1)
-                .filter(row -> headless || !row.texts().equals(headings))
-                .map(row -> separated && overflows(row, headings.size())
-                        ? new Row(
-                                row.place(),
-                                row.cells(),
-                                null,
-                                "It has more cells than there are headings. Put quotes around text or numbers that"
-                                        + " contain the separator.")
-                        : row)
-                .toList();
-        return new Layer(name, headless ? Collections.nCopies(headings.size(), "") : headings, body, null);
+        HeadingRows head = HeadingRows.of(rows);
+        List<List<String>> headingRows =
+                rows.subList(head.first(), head.end()).stream().map(Row::texts).toList();
+        var tables = new StackedTables(head.headings());
+        List<Row> body = new ArrayList<>();
+        boolean inLaterTable = false;
+        for (Row row : rows.subList(head.end(), rows.size())) {
+            if (headingRows.contains(row.texts())) {
+                if (inLaterTable) {
+                    tables.begin(head.headings());
+                }
+                continue;
+            }
+            if (StackedTables.isHeadings(row)) {
+                tables.begin(row.texts());
+                inLaterTable = true;
+            }
+            body.add(tables.aligned(separated && overflows(row, tables.width()) ? overflowing(row) : row));
+        }
+        return new Layer(name, tables.headings(), body, null);
+    }
+
+    private static Row overflowing(Row row) {
+        return new Row(
+                row.place(),
+                row.cells(),
+                null,
+                "It has more cells than there are headings. Put quotes around text or numbers that contain the"
+                        + " separator.");
     }
 
     private static boolean overflows(Row row, int width) {

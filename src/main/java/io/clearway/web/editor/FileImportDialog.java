@@ -136,8 +136,13 @@ final class FileImportDialog extends Dialog {
             answers.keySet().retainAll(List.of(Topic.ENCODING));
         } else if (topic == role.getValue().count()) {
             answers.keySet()
-                    .removeAll(
-                            List.of(Topic.FIGURE, Topic.MARK, Topic.TIME_UNIT, Topic.START_MINUTE, Topic.DATE_ORDER));
+                    .removeAll(List.of(
+                            Topic.FIGURE,
+                            Topic.SCALE,
+                            Topic.MARK,
+                            Topic.TIME_UNIT,
+                            Topic.START_MINUTE,
+                            Topic.DATE_ORDER));
         } else if (List.of(Topic.X, Topic.Y, Topic.GEOMETRY, Topic.CRS).contains(topic)) {
             answers.keySet().removeAll(List.of(Topic.AXES, Topic.GEOMETRY));
         }

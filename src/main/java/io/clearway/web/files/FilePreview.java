@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 
 /** The first rows of a file, and the layer and columns that are used, which the planner can change. */
 public final class FilePreview extends Div {
-    private static final List<Topic> COLUMNS = List.of(
-            Topic.NAME, Topic.PEOPLE, Topic.CAPACITY, Topic.TIME, Topic.UNTIL, Topic.X, Topic.Y, Topic.GEOMETRY);
     private static final int MAX_COLUMNS = 40;
     private static final int MAX_CELL_LENGTH = 60;
 
@@ -55,7 +53,13 @@ public final class FilePreview extends Div {
                     && role != Role.ZONE
                     && role != Role.HAZARD) {
                 offer("Longitude or X", Topic.X, preview.columns());
+                offerIfUsed("Longitude's minutes", Topic.X_MINUTES, optional);
+                offerIfUsed("Longitude's seconds", Topic.X_SECONDS, optional);
+                offerIfUsed("East or west", Topic.X_HEMISPHERE, optional);
                 offer("Latitude or Y", Topic.Y, preview.columns());
+                offerIfUsed("Latitude's minutes", Topic.Y_MINUTES, optional);
+                offerIfUsed("Latitude's seconds", Topic.Y_SECONDS, optional);
+                offerIfUsed("North or south", Topic.Y_HEMISPHERE, optional);
             } else {
                 offer("Shape (WKT)", Topic.GEOMETRY, optional);
             }
@@ -76,6 +80,12 @@ public final class FilePreview extends Div {
                 table(preview));
     }
 
+    private void offerIfUsed(String label, Topic topic, List<String> options) {
+        if (reading.settled().containsKey(topic)) {
+            offer(label, topic, options);
+        }
+    }
+
     private void offer(String label, Topic topic, List<String> options) {
         var select = new Select<String>();
         select.setLabel(label);
@@ -90,7 +100,9 @@ public final class FilePreview extends Div {
     /** The columns in use come first, so that they are seen without scrolling. */
     private Div table(Reading.Preview preview) {
         List<String> used = new ArrayList<>();
-        COLUMNS.forEach(topic -> used.add(reading.settled().getOrDefault(topic, "")));
+        Stream.of(Topic.values())
+                .filter(Topic::isColumn)
+                .forEach(topic -> used.add(reading.settled().getOrDefault(topic, "")));
         List<Integer> order = IntStream.range(0, preview.columns().size())
                 .boxed()
                 .sorted(Comparator.comparing(

@@ -1,0 +1,2 @@
+/** Judges what a column holds, by its heading and by its values. */
+package io.clearway.files.columns;
