@@ -24,7 +24,9 @@ public final class Sumo {
             + " PATH nor in SUMO_HOME/bin. Install it (on Debian and Ubuntu: apt install sumo), or set SUMO_HOME.";
 
     private static final Pattern STEP = Pattern.compile("Step #(\\d+)\\.");
-    private static final Pattern VERSION = Pattern.compile("Version (\\S+)");
+    /** Older releases write "sumo Version 1.15.0", and newer ones "sumo 1.27.1". */
+    private static final Pattern VERSION = Pattern.compile("SUMO sumo (?:Version )?v?(\\d\\S*)");
+
     private static final int TAIL_BYTES = 400;
     private static final int POLL_MILLISECONDS = 500;
 
@@ -51,7 +53,11 @@ public final class Sumo {
     }
 
     String version(Path folder) throws IOException {
-        Matcher version = VERSION.matcher(Files.readString(run(folder, "sumo", second -> {}, "--version")));
+        return versionIn(Files.readString(run(folder, "sumo", second -> {}, "--version")));
+    }
+
+    static String versionIn(String greeting) {
+        Matcher version = VERSION.matcher(greeting);
         return version.find() ? version.group(1) : "of an unknown version";
     }
 

@@ -117,6 +117,14 @@ class SimulationTest {
     }
 
     @Test
+    void theVersionIsReadInBothOfItsSpellings() {
+        assertThat(Sumo.versionIn("Eclipse SUMO sumo Version 1.15.0\n Build features"))
+                .isEqualTo("1.15.0");
+        assertThat(Sumo.versionIn("Eclipse SUMO sumo 1.27.1\n Eclipse Public License Version 2"))
+                .isEqualTo("1.27.1");
+    }
+
+    @Test
     void anEmergencyLaneIsNotTheEvacuees() throws IOException {
         export(Town.causeway(9600).station("6000,0"));
 

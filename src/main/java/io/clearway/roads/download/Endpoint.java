@@ -146,6 +146,11 @@ final class Endpoint {
         return failure("broke off before its answer was complete. Try again, " + OR_UPLOAD);
     }
 
+    BadInputException repeated() {
+        return failure("has been asked for this very box several times, and refuses repeats for a while. Use the area"
+                + " that you imported before, try again later, " + OR_UPLOAD);
+    }
+
     BadInputException silent() {
         return failure("did not answer in time. Try again later, " + OR_UPLOAD);
     }

@@ -114,6 +114,7 @@ public final class Overpass {
                 case NO_ROADS ->
                     throw new BadInputException("OpenStreetMap has no roads in this box. Move or enlarge it; if you"
                             + " typed it, check the minus signs.");
+                case REPEATED -> throw endpoint.repeated();
                 case TOO_MUCH -> throw tooMuch();
                 case INCOMPLETE -> throw endpoint.cutOff();
                 case NOT_MAP_DATA -> throw endpoint.strangeAnswer();

@@ -24,6 +24,8 @@ enum OverpassAnswer {
     TOO_MUCH,
     /** The server reports another error, or the document does not end. */
     INCOMPLETE,
+    /** The server refuses a query that it has had several times in a short while. */
+    REPEATED,
     NOT_MAP_DATA;
 
     private static final int BUFFER_BYTES = 1 << 16;
@@ -78,6 +80,9 @@ enum OverpassAnswer {
     }
 
     private static OverpassAnswer ofError(String words) {
+        if (words.contains("duplicate_query")) {
+            return REPEATED;
+        }
         if (words.contains("too busy") || words.contains("rate_limited")) {
             return BUSY;
         }

@@ -84,6 +84,13 @@ class OverpassTest {
                 Arguments.of(reply(406, ""), 1, "HTTP 406"),
                 Arguments.of(remark("Query timed out in \"print\" at line 15"), 1, "Make it smaller"),
                 Arguments.of(remark("Query run out of memory using about 512 MB"), 1, "Make it smaller"),
+                Arguments.of(
+                        reply(
+                                200,
+                                "<html><p>runtime error: open64: 0 Success Dispatcher_Client::"
+                                        + "request_read_and_idx::duplicate_query </p></html>"),
+                        1,
+                        "refuses repeats"),
                 Arguments.of(remark("open64: 2 No such file"), 1, "broke off"),
                 Arguments.of(reply(200, ROAD.replace("</osm>", "")), 1, "broke off"),
                 Arguments.of(
