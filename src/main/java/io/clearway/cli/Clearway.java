@@ -6,6 +6,7 @@ import io.clearway.cli.server.AdminCommand;
 import io.clearway.cli.server.BackupCommand;
 import io.clearway.cli.server.RestoreCommand;
 import io.clearway.cli.server.ServeCommand;
+import io.clearway.cli.server.UpgradeCommand;
 import io.clearway.cli.server.WorkerCommand;
 import io.clearway.database.DatabaseException;
 import io.clearway.input.BadInputException;
@@ -39,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            UpgradeCommand.class,
             AdminCommand.class,
         })
 public final class Clearway {

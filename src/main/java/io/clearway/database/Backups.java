@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.clearway.input.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,33 +40,40 @@ public final class Backups {
         if (Files.exists(file) && !isBackup(file)) {
             throw new BadInputException(file + " exists and is not a backup, so it was left alone. Name a new file.");
         }
-        PrivateCluster.visit(dataFolder, login -> dump(login, file.toAbsolutePath()));
+        PrivateCluster.visit(dataFolder, login -> dump(installation(), login, file.toAbsolutePath()));
     }
 
     /**
      * Makes the backup the data folder's database. Nothing changes until the whole file has been read.
      *
      * @param replace whether a database that is in use may give way
-     * @return the backup that was taken of the replaced database, if there was one
+     * @return the backup that was taken of the replaced database, if there was one; or its folder, if no installed
+     *     version of PostgreSQL opens it
      */
     public Optional<Path> restore(Path file, boolean replace) {
         if (!isBackup(file)) {
             throw new BadInputException(file + (Files.isReadable(file) ? " is not a backup." : " cannot be read.")
                     + " Name a file that `clearway backup` wrote.");
         }
+        if (hasUnreadableCluster()) {
+            if (!replace) {
+                throw inUse();
+            }
+            return Optional.of(ClusterUpgrade.replaceUnreadable(dataFolder, file));
+        }
         try (PrivateCluster cluster = PrivateCluster.startApart(dataFolder)) {
             boolean inUse = hasOurTables(cluster.login());
             if (inUse && !replace) {
-                throw new BadInputException(dataFolder + " has a database already. Add --replace to put the backup in"
-                        + " its place, or restore to a new folder with --data-dir.");
+                throw inUse();
             }
             var server = new JdbcTemplate(cluster.login("postgres").connect());
             dropLeftovers(server);
             try {
                 server.execute("CREATE DATABASE " + DRAFT + " TEMPLATE template0");
                 load(file, cluster.login(DRAFT));
-                Path kept = dataFolder.resolve("before-restore-" + STAMP.format(Instant.now()) + ".backup");
-                Optional<Path> before = inUse ? Optional.of(dump(cluster.login(), kept)) : Optional.empty();
+                Path kept = dataFolder.resolve("before-restore-" + stamp() + ".backup");
+                Optional<Path> before =
+                        inUse ? Optional.of(dump(installation(), cluster.login(), kept)) : Optional.empty();
                 server.execute("BEGIN; ALTER DATABASE %1$s RENAME TO %2$s; ALTER DATABASE %3$s RENAME TO %1$s; COMMIT"
                         .formatted(PrivateCluster.DATABASE, REPLACED, DRAFT));
                 return before;
@@ -75,12 +83,38 @@ public final class Backups {
         }
     }
 
-    private Path dump(Login login, Path file) {
+    static String stamp() {
+        return STAMP.format(Instant.now());
+    }
+
+    private BadInputException inUse() {
+        return new BadInputException(dataFolder + " has a database already. Add --replace to put the backup in"
+                + " its place, or restore to a new folder with --data-dir.");
+    }
+
+    private boolean hasUnreadableCluster() {
+        Path cluster = PrivateCluster.clusterIn(dataFolder);
+        try {
+            return Files.exists(cluster.resolve("PG_VERSION")) && !Installation.opens(cluster);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Installation installation() {
+        try {
+            return Installation.forCluster(PrivateCluster.clusterIn(dataFolder));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Path dump(Installation installation, Login login, Path file) {
         try {
             // A temporary file is readable by its owner alone, as it must be: it holds every scenario and link.
             Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".clearway-backup", null);
             try {
-                run("pg_dump", login, "--format=custom", "--file=" + draft.toAbsolutePath())
+                run(installation, "pg_dump", login, "--format=custom", "--file=" + draft.toAbsolutePath())
                         .orFail("No backup was written to " + file + ". Check that its disk has room");
                 try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                     written.force(true);
@@ -96,6 +130,7 @@ public final class Backups {
 
     private void load(Path file, Login draft) {
         Command loaded = run(
+                installation(),
                 "pg_restore",
                 draft,
                 "--single-transaction",
@@ -115,11 +150,10 @@ public final class Backups {
         new JdbcTemplate(draft.connect()).execute("ANALYZE");
     }
 
-    private Command run(String program, Login login, String... arguments) {
+    private static Command run(Installation installation, String program, Login login, String... arguments) {
         try {
             List<String> words = new ArrayList<>(List.of(
-                    Installation.forCluster(PrivateCluster.clusterIn(dataFolder))
-                            .program(program),
+                    installation.program(program),
                     "--no-password",
                     "--username=" + login.user(),
                     "--dbname=" + login.url().substring("jdbc:".length())));

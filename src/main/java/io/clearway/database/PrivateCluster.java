@@ -29,6 +29,7 @@ public final class PrivateCluster implements AutoCloseable {
 
     private PrivateCluster(FolderLock lock, boolean onItsUsualPort) throws IOException {
         this.lock = lock;
+        ClusterUpgrade.finish(lock.folder());
         Path cluster = clusterIn(lock.folder());
         if (!Files.exists(cluster)) {
             NewCluster.create(cluster);
@@ -85,7 +86,7 @@ public final class PrivateCluster implements AutoCloseable {
             }
             String password =
                     Files.readString(dataFolder.resolve(PASSWORD_FILE)).strip();
-            return Optional.of(new Login(url(port.getAsInt(), DATABASE), USER, password));
+            return Optional.of(login(port.getAsInt(), DATABASE, password));
         } catch (IOException e) {
             throw new DatabaseException(
                     "The database in " + dataFolder + " cannot be reached: " + e
@@ -96,10 +97,7 @@ public final class PrivateCluster implements AutoCloseable {
 
     /** Runs a task on the cluster of a data folder, which is started for that long unless it is running. */
     public static <T> T visit(Path dataFolder, Function<Login, T> task) {
-        if (!exists(dataFolder)) {
-            throw new BadInputException(
-                    "There is no Clearway database in " + dataFolder + ". Name the data folder with --data-dir.");
-        }
+        requireIn(dataFolder);
         Optional<Login> running = running(dataFolder);
         if (running.isPresent()) {
             return task.apply(running.get());
@@ -121,19 +119,26 @@ public final class PrivateCluster implements AutoCloseable {
     }
 
     Login login(String database) {
-        return new Login(url(port, database), USER, password);
+        return login(port, database, password);
     }
 
     static Path clusterIn(Path dataFolder) {
         return dataFolder.resolve("postgres");
     }
 
+    static void requireIn(Path dataFolder) {
+        if (!exists(dataFolder)) {
+            throw new BadInputException(
+                    "There is no Clearway database in " + dataFolder + ". Name the data folder with --data-dir.");
+        }
+    }
+
     private static boolean exists(Path dataFolder) {
         return Files.isDirectory(clusterIn(dataFolder));
     }
 
-    private static String url(int port, String database) {
-        return "jdbc:postgresql://" + Server.HOST + ":" + port + "/" + database;
+    static Login login(int port, String database, String password) {
+        return new Login("jdbc:postgresql://" + Server.HOST + ":" + port + "/" + database, USER, password);
     }
 
     private static Server serverOf(Path cluster) throws IOException {
@@ -185,7 +190,7 @@ public final class PrivateCluster implements AutoCloseable {
         }
     }
 
-    private static FolderLock claim(Path dataFolder) {
+    static FolderLock claim(Path dataFolder) {
         try {
             if (!Files.isDirectory(dataFolder)) {
                 Files.createDirectories(dataFolder);

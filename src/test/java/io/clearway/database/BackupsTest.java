@@ -53,6 +53,34 @@ class BackupsTest {
     }
 
     @Test
+    void aDatabaseMovesToAnotherPostgresqlWithTheOldProgramsOrWithABackup() throws IOException {
+        Path data = folder.resolve("data");
+        try (PrivateCluster cluster = PrivateCluster.start(data)) {
+            Migrations.apply(cluster.login());
+            new JdbcTemplate(cluster.login().connect()).execute("insert into first_start values ('kept')");
+        }
+        assertRefused(() -> ClusterUpgrade.run(data, null), "nothing to upgrade");
+
+        // Where one version is installed, it plays both parts.
+        ClusterUpgrade.Kept kept = ClusterUpgrade.run(data, Installation.newest(), Installation.newest());
+        assertThat(kept.oldCluster().resolve("PG_VERSION")).exists();
+        assertThat(steps(data)).containsExactly("kept");
+
+        Files.writeString(data.resolve("postgres/PG_VERSION"), "10\n");
+        assertThatThrownBy(() -> PrivateCluster.start(data)).hasMessageContaining("clearway upgrade-database");
+        assertRefused(() -> ClusterUpgrade.run(data, folder), "restore FILE --replace");
+        assertRefused(() -> new Backups(data).restore(kept.backup(), false), "--replace");
+        Path unreadable = new Backups(data).restore(kept.backup(), true).orElseThrow();
+        assertThat(unreadable.resolve("PG_VERSION")).hasContent("10");
+        assertThat(steps(data)).containsExactly("kept");
+
+        // As a kill between the two renamings leaves it.
+        Files.move(data.resolve("postgres"), data.resolve("postgres.upgraded"));
+        PrivateCluster.start(data).close();
+        assertThat(steps(data)).containsExactly("kept");
+    }
+
+    @Test
     void otherFilesAreNeitherOverwrittenNorRestored() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.txt"), "Keep me");
         var backups = new Backups(folder.resolve("data"));
