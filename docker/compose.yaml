@@ -1,4 +1,4 @@
-# See docs/team.md. Set DATABASE_PASSWORD and CLEARWAY_PUBLIC_URL, for example in docker/.env.
+# See docs/team.md. Put the settings in docker/.env; one without a value below is passed on only if it is set.
 name: clearway
 
 x-clearway: &clearway
@@ -11,6 +11,29 @@ x-clearway: &clearway
     SPRING_DATASOURCE_USERNAME: clearway
     SPRING_DATASOURCE_PASSWORD: ${DATABASE_PASSWORD:?Choose a password for the database}
     CLEARWAY_PUBLIC_URL: ${CLEARWAY_PUBLIC_URL:-http://localhost:8080}
+    # Only this host reaches the port, through a private address, whose X-Forwarded headers are believed.
+    SERVER_FORWARD_HEADERS_STRATEGY: ${SERVER_FORWARD_HEADERS_STRATEGY:-native}
+    SERVER_TOMCAT_REMOTEIP_INTERNAL_PROXIES:
+    CLEARWAY_ADMIN_USERNAME:
+    CLEARWAY_ADMIN_PASSWORD:
+    CLEARWAY_OIDC_ADMIT:
+    SPRING_SECURITY_OAUTH2_CLIENT_PROVIDER_AGENCY_ISSUER_URI:
+    SPRING_SECURITY_OAUTH2_CLIENT_REGISTRATION_AGENCY_CLIENT_ID:
+    SPRING_SECURITY_OAUTH2_CLIENT_REGISTRATION_AGENCY_CLIENT_SECRET:
+    SPRING_SECURITY_OAUTH2_CLIENT_REGISTRATION_AGENCY_CLIENT_NAME:
+    SPRING_SECURITY_OAUTH2_CLIENT_REGISTRATION_AGENCY_SCOPE:
+    CLEARWAY_NOMINATIM_URL:
+    CLEARWAY_OVERPASS_URL:
+    CLEARWAY_OVERPASS_AREA:
+    CLEARWAY_CONTACT:
+    CLEARWAY_TILES_URL:
+    CLEARWAY_TILES_ATTRIBUTION:
+    CLEARWAY_TILES_NAME:
+    CLEARWAY_TILES_ZOOM:
+    CLEARWAY_RATE_PAGES:
+    CLEARWAY_RATE_API:
+    CLEARWAY_RATE_COSTLY:
+    CLEARWAY_RATE_UNKNOWN_LINKS:
   depends_on:
     database:
       condition: service_healthy
@@ -32,7 +55,9 @@ services:
     mem_limit: 4g
 
   database:
-    image: postgis/postgis:15-3.5
+    build:
+      context: .
+      dockerfile: database.Dockerfile
     restart: unless-stopped
     environment:
       POSTGRES_DB: clearway

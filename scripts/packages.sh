@@ -26,6 +26,8 @@ has_node() { have node && have npm && node -e 'process.exit(parseInt(process.ver
 has_shellcheck() { have shellcheck; }
 has_gdal() { have ogrinfo; }
 has_sumo() { have sumo && have netconvert; }
+has_nginx() { have nginx || [[ -x /usr/sbin/nginx ]]; }
+has_openssl() { have openssl; }
 has_poppler() { have pdftoppm; }
 has_chromium() {
   have chromium-headless-shell || have chromium || have chromium-browser || have google-chrome || [[ -d /Applications/Chromium.app ]]
@@ -60,7 +62,14 @@ package_names() {
       # The same engine without the windows around it, so each test starts sooner.
       if grep -qsx ID=debian /etc/os-release; then echo chromium-headless-shell; else echo chromium; fi
       ;;
-    dnf:jdk) echo java-21-openjdk-devel ;;
+    dnf:jdk)
+      # Fedora 44 has no Java 21.
+      if dnf --quiet info java-21-openjdk-devel >/dev/null 2>&1 </dev/null; then
+        echo java-21-openjdk-devel
+      else
+        echo java-25-openjdk-devel
+      fi
+      ;;
     pacman:jdk) echo jdk21-openjdk ;;
     brew:jdk) echo openjdk@21 ;;
     brew:node) echo node ;;

@@ -16,7 +16,7 @@ public record ClearwayProcess(Process process, Path errors) implements AutoClose
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     /** The words that run this JVM's classes. The quick compiler alone suits a process that lives for seconds. */
-    static List<String> fromClasses() {
+    public static List<String> fromClasses() {
         return List.of(
                 JAVA,
                 "-XX:TieredStopAtLevel=1",

@@ -62,8 +62,11 @@ public final class Chromium implements AutoCloseable {
     }
 
     private Page newPage(int width, int height) {
-        BrowserContext window = BROWSER.newContext(
-                new Browser.NewContextOptions().setViewportSize(width, height).setReducedMotion(ReducedMotion.REDUCE));
+        BrowserContext window = BROWSER.newContext(new Browser.NewContextOptions()
+                .setViewportSize(width, height)
+                .setReducedMotion(ReducedMotion.REDUCE)
+                // A proxy on loopback has a certificate that it signed itself.
+                .setIgnoreHTTPSErrors(true));
         windows.add(window);
         Page page = window.newPage();
         speedUpAnimations(page);

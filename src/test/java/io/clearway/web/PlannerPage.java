@@ -71,7 +71,7 @@ public final class PlannerPage implements AutoCloseable {
             }
         });
         page.onRequest(request -> {
-            if (request.url().startsWith("http") && !request.url().startsWith("http://127.0.0.1:")) {
+            if (request.url().startsWith("http") && !request.url().matches("https?://127\\.0\\.0\\.1:.*")) {
                 faults.add("A request left this machine: " + request.url());
             }
         });

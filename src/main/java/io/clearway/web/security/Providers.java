@@ -14,10 +14,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
@@ -29,6 +31,7 @@ import org.springframework.security.oauth2.client.web.DefaultOAuth2Authorization
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestCustomizers;
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestRedirectFilter;
+import org.springframework.security.oauth2.core.oidc.OidcIdToken;
 import org.springframework.security.oauth2.core.oidc.OidcScopes;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.stereotype.Component;
@@ -124,7 +127,8 @@ public final class Providers {
                 user.getIdToken().getSubject(),
                 Objects.requireNonNullElse(user.getFullName(), ""),
                 Objects.requireNonNullElse(user.getEmail(), ""),
-                Boolean.TRUE.equals(user.getEmailVerified()));
+                Boolean.TRUE.equals(user.getEmailVerified()),
+                tenantOf(user.getIdToken()));
         var destination = new Destination((String) request.getSession().getAttribute(DESTINATION));
         Optional<SignIn> signIn = signIns.withProvider(identity, admission);
         if (signIn.isPresent()) {
@@ -134,6 +138,18 @@ public final class Providers {
             request.getSession().invalidate();
             turnBack(request, response, "waiting");
         }
+    }
+
+    /**
+     * Entra names the tenant in {@code tid}, which counts only if the issuer, which Spring has checked, names it too.
+     * A guest has that tenant as well, and another in {@code idp}, or {@code acct} 1.
+     */
+    static String tenantOf(OidcIdToken token) {
+        String tenant = Objects.toString(token.getClaim("tid"), "").toLowerCase(Locale.ROOT);
+        String issuer = token.getIssuer().toString();
+        boolean named = Stream.of(issuer, Objects.toString(token.getClaim("idp"), issuer))
+                .allMatch(address -> (address.toLowerCase(Locale.ROOT) + "/").contains("/" + tenant + "/"));
+        return named && !Objects.toString(token.getClaim("acct"), "").equals("1") ? tenant : "";
     }
 
     private static void turnBack(HttpServletRequest request, HttpServletResponse response, String notice)

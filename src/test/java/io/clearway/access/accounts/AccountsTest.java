@@ -225,10 +225,10 @@ class AccountsTest {
     @Test
     void aProvidersPeopleAreAdmittedByRuleAndKnownByIssuerAndSubjectAlone() {
         var rule = new Admission("@Example.org, @example.net");
-        var identity = new Identity("https://a.example", "owner", "owner", "owner@example.org", true);
+        var identity = new Identity("https://a.example", "owner", "owner", "owner@example.org", true, "");
         SignIn first = signIns.withProvider(identity, rule).orElseThrow();
-        var renamed = new Identity("https://a.example", "owner", "Renamed", "", false);
-        var elsewhere = new Identity("https://b.example", "owner", "owner", "owner@example.org", true);
+        var renamed = new Identity("https://a.example", "owner", "Renamed", "", false, "");
+        var elsewhere = new Identity("https://b.example", "owner", "owner", "owner@example.org", true, "");
         assertThat(signIns.withProvider(renamed, rule)).contains(new SignIn(first.account(), "Renamed", 1));
         assertThat(List.of(
                         team.owner.account(),
@@ -236,14 +236,16 @@ class AccountsTest {
                         signIns.withProvider(elsewhere, rule).orElseThrow().account()))
                 .doesNotHaveDuplicates();
 
-        assertThat(signIns.withProvider(new Identity("i", "1", "", "a@example.org", false), rule))
+        assertThat(signIns.withProvider(new Identity("i", "1", "", "a@example.org", false, ""), rule))
                 .isEmpty();
-        assertThat(signIns.withProvider(new Identity("i", "2", "", "a@notexample.org", true), rule))
+        assertThat(signIns.withProvider(new Identity("i", "2", "", "a@notexample.org", true, ""), rule))
                 .isEmpty();
-        assertThat(signIns.withProvider(new Identity("i", "3", "", "", false), new Admission("everyone")))
+        assertThat(signIns.withProvider(new Identity("i", "3", "", "", false, ""), new Admission("everyone")))
                 .isPresent();
         accounts.disable(administrator, first.account());
         assertThat(signIns.withProvider(identity, new Admission("everyone"))).isEmpty();
+        assertThatThrownBy(() -> new Admission("tenant:9188040d-6c67-4c5b-b112-36a304b66dad"))
+                .hasMessageContaining("your own Entra tenant");
         assertThatThrownBy(() -> new Admission("example.org")).hasMessageContaining("@example.org");
     }
 
