@@ -101,6 +101,12 @@ final class Columns {
                 && found.doubtful().isEmpty()
                 && (role == Role.ZONE || found.numeric().isEmpty());
         if (optional && nothingLikely) {
+            if (!found.numeric().isEmpty()) {
+                interview.note(found.numeric().stream()
+                        .limit(LIKELIEST)
+                        .map(column -> Words.quote(column.heading()))
+                        .collect(Collectors.joining(", ", "If a column counts people, such as ", ", choose it.")));
+            }
             return settle(topic, NONE);
         }
         List<Choice> choices = choices(found.likeliestFirst(), List.of());
@@ -170,7 +176,15 @@ final class Columns {
     }
 
     int minutes(Topic axis, int degrees) {
-        return part(axis == Topic.X ? Topic.X_MINUTES : Topic.Y_MINUTES, axes.minutes(all.get(degrees), axis));
+        Topic topic = axis == Topic.X ? Topic.X_MINUTES : Topic.Y_MINUTES;
+        int minutes = part(topic, axes.minutes(all.get(degrees), axis));
+        if (minutes == NONE && all.get(degrees).rows() > 1 && AxisColumns.holdsWholeDegrees(all.get(degrees))) {
+            interview.note(
+                    "The column " + Words.quote(heading(degrees))
+                            + " has only whole degrees, which lie up to 111 km apart. If another column has the minutes, choose it.");
+            return settle(topic, NONE);
+        }
+        return minutes;
     }
 
     int seconds(Topic axis, int minutes) {
@@ -216,6 +230,11 @@ final class Columns {
             List<Integer> found = layer.columns().contains(wanted)
                     ? List.of(layer.columns().indexOf(wanted))
                     : where(column -> Words.key(heading(column)).equals(Words.key(wanted)));
+            if (found.isEmpty()) {
+                // Of a heading in two rows, the upper is enough: P1_001N for "P1_001N Total".
+                found = where(column -> heading(column).startsWith(wanted + " ")
+                        && !heading(column).endsWith(")"));
+            }
             if (found.size() != 1) {
                 throw new Unanswered(
                         topic,

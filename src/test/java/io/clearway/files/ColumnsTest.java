@@ -8,6 +8,7 @@ import static io.clearway.files.Samples.capacities;
 import static io.clearway.files.Samples.features;
 import static io.clearway.files.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.clearway.files.ask.Question.Choice;
@@ -32,6 +33,8 @@ class ColumnsTest {
                 "Name;Cap;LatDeg;LonDeg;LatMin;LonMin\nHall;90;-33;-70;30,6;45,3",
                 "Name;Cap;Latitud Sur;;;Longitud Oeste;;\n;;G;M;S;G;M;S\nHall;90;33;30;36;70;45;18",
                 "Name;Cap;Latitude (S);;;Longitude (W);;\nHall;90;33;30;36;70;45;18",
+                "Name;Cap;Lat;Perc;Mp;Lon;Perc;Mp\nHall;90;-33;30;36;-70;45;18",
+                "Name;Cap;Lat;Lon\n1;2;3;4\nHall;90;-33.51;-70.755",
                 "Name;Cap;A;Latitude;B;Longitude\nHall;90;S;33.51;W;70.755",
                 "Name;Cap;Latitude (S);Longitude (W)\nHall;90;-33.51;70.755",
                 "Name;Cap;Acceso;Latitud;Longitud (E/W)\nHall;90;S;33º30´36\u2033S;70ª45'18''W",
@@ -88,6 +91,15 @@ class ColumnsTest {
     }
 
     @Test
+    void aCensusColumnIsChosenByItsCode() {
+        String file = "NAME,P1_001N,INTPTLAT,INTPTLON\nArea Name,!!Total:,Latitude,Longitude\nB1,1200,44.59,-123.27";
+
+        assertThat(features(read(file, POPULATION, Map.of(Topic.PEOPLE, "P1_001N"))))
+                .extracting("name", "people")
+                .containsExactly(tuple("B1", 1200.0));
+    }
+
+    @Test
     void asksForTheUnitOfThousands() {
         String file = "lat;lon;Population 2020 ('000)\n44.59;-123.27;12.4";
 
@@ -118,6 +130,7 @@ class ColumnsTest {
         "SHELTER, org_name;address_1;shelter_name, Red;1 Elm St;Hall, Blue;2 Oak St;Gym, Hall",
         "SHELTER, No.;Clave;Domicilio;REFUGIO, 1;R01;Hidalgo 5;Salón, 2;R02;Juárez 9;Escuela, Salón",
         "SHELTER, 시도명;관리번호;구호소명, 경북;A-1;학교, 경북;A-2;체육관, 학교",
+        "SHELTER, Bairro;Abrigo, Centro;Escola Sul, Norte;Clube Azul, Escola Sul",
         "SHELTER, Commune;Site d'accueil, Aulne;Gymnase, Bouleau;Mairie, Gymnase"
     })
     void namesRowsByWhatTellsThemApart(Role role, String headings, String first, String second, String name) {

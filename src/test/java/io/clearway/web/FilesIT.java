@@ -28,7 +28,7 @@ class FilesIT extends InBrowser {
             """;
 
     private static final String POPULATION =
-            "lat,lon,residents\n-41.005,36.499,400\n-40.996,36.502,250\n-41.02,36.53,70";
+            "lat,lon,a,b,c,d,e,no\n-41.005,36.499,,,,,,400\n-40.996,36.502,,,,,,250\n-41.02,36.53,,,,,,70";
 
     @Test
     void plansFromUploadedFilesAfterTheirQuestions() throws IOException {
@@ -51,16 +51,22 @@ class FilesIT extends InBrowser {
             planner.press("WGS 84 / UTM zone 24N (EPSG:32624)");
             planner.press("The first number: 900");
             assertThat(planner.button("Add 1 shelter")).isEnabled();
+            planner.sees("École du Nord");
             planner.click(planner.find(".file-columns vaadin-select").first());
-            planner.click("vaadin-select-overlay[opened] :text('Building')");
+            planner.click("vaadin-select-overlay[opened] :text('Site code')");
+            planner.sees("Used the column \"Site code\" for the names");
             planner.sees("Found 1 shelter with room for 900 people.");
-            assertThat(planner.find(".file-rows th.used").first()).hasText("Building");
+            assertThat(planner.find(".file-rows th.used").first()).hasText("Site code");
             planner.screenshot("file-ready");
             planner.assertAccessible();
             planner.press("Add 1 shelter");
 
             start(planner, "Population");
             upload(planner, "people.csv", POPULATION);
+            planner.sees("Which column holds the number of people?");
+            planner.screenshot("file-columns");
+            planner.click(".file-question vaadin-combo-box");
+            planner.click("vaadin-combo-box-item:has-text('400')");
             planner.click(".file-question .pick:has-text('Latitude first')");
             planner.press("Add 3 population cells");
             planner.plan();
@@ -68,7 +74,7 @@ class FilesIT extends InBrowser {
         }
         assertThat(stored(empty.id()).scenario().all(Feature.Shelter.class))
                 .extracting(Feature::name)
-                .containsExactly("École du Nord");
+                .containsExactly("S1");
         assertThat(latestPlan(empty.id()).people().evacuated()).isEqualTo(650);
     }
 

@@ -53,11 +53,13 @@ public record AxisColumns(List<Column> columns) {
         return columns.stream().filter(column -> isPrecise(column, Topic.X)).toList();
     }
 
+    public static boolean holdsWholeDegrees(Column column) {
+        return column.holdsOnly(number -> number == Math.rint(number) && Math.abs(number) <= 360);
+    }
+
     /** Only whole degrees have minutes. */
     public Optional<Column> minutes(Column degrees, Topic axis) {
-        return degrees.holdsOnly(number -> number == Math.rint(number) && Math.abs(number) <= 360)
-                ? sixtieths(degrees, axis, MINUTES, "'′’")
-                : Optional.empty();
+        return holdsWholeDegrees(degrees) ? sixtieths(degrees, axis, MINUTES, "'′’") : Optional.empty();
     }
 
     public Optional<Column> seconds(Column minutes, Topic axis) {
@@ -102,10 +104,19 @@ public record AxisColumns(List<Column> columns) {
                         later.stream()
                                 .limit(1)
                                 .filter(next -> !mentions(next, other(axis)) && !isHeaded(next, other(axis)))
-                                .filter(next -> inUnit.test(next) || next.hasNoHeading() || mentions(next, axis)),
+                                .filter(next -> inUnit.test(next)
+                                        || next.hasNoHeading()
+                                        || mentions(next, axis)
+                                        || isHeadedTwice(next)),
                         later.stream().filter(column -> mentions(column, axis) && inUnit.test(column)))
                 .filter(inRange)
                 .findFirst();
+    }
+
+    /** Once for each axis, in whatever language. A layer numbers the headings that repeat. */
+    private boolean isHeadedTwice(Column column) {
+        return column.heading().endsWith(" (2)")
+                || columns.stream().anyMatch(other -> other.heading().equals(column.heading() + " (2)"));
     }
 
     /** "Lat M" and "Lat S" would pass for latitudes themselves. */

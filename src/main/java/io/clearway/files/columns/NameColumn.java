@@ -17,6 +17,7 @@ public final class NameColumn {
     private static final double ROLE = 2.5;
     private static final double SOME_NAME = 2;
     private static final double TEXT = 1;
+    private static final double ONE_WORD = 0.8;
     private static final double CODE_OR_ADDRESS = 0.6;
     private static final double OTHER_THING = 0.4;
     private static final double NUMBER = 0.3;
@@ -34,6 +35,9 @@ public final class NameColumn {
             + "|true|false|yes|no|null|.*(POINT|POLYGON)[ ZM]*\\(.*");
 
     private static final Pattern HAS_DIGIT = Pattern.compile("\\d");
+
+    private static final Pattern SEVERAL_WORDS =
+            Pattern.compile(" |[\\p{IsHan}\\p{IsHangul}\\p{IsKatakana}\\p{IsThai}]{4}");
 
     private NameColumn() {}
 
@@ -91,8 +95,15 @@ public final class NameColumn {
         if (apart < 0.5 || (weight < TEXT && column.rows() == 1)) {
             return ofZones && weight == TEXT && column.mostly(text -> text.length() <= 2) ? NUMBER * apart : 0;
         }
-        boolean digits = !ofZones && column.mostly(HAS_DIGIT.asPredicate());
-        return apart * (digits ? Math.min(weight, CODE_OR_ADDRESS) : weight);
+        return apart * (ofZones ? weight : Math.min(weight, weightAsBuilding(column)));
+    }
+
+    /** A building's name has several words and seldom a digit, a district's has one word, and an address has digits. */
+    private static double weightAsBuilding(Column column) {
+        if (column.mostly(HAS_DIGIT.asPredicate())) {
+            return CODE_OR_ADDRESS;
+        }
+        return column.mostly(SEVERAL_WORDS.asPredicate()) ? TEXT : ONE_WORD;
     }
 
     private static double weightOfHeading(Column column, boolean ofZones) {

@@ -37,7 +37,7 @@ record HeadingRows(int first, int end, List<String> headings) {
         while (end < head.size() && end - first < MOST_ROWS && standsBelow(head, end)) {
             headings = joined(headings, head.get(end++).texts());
         }
-        return new HeadingRows(first, end, headings);
+        return new HeadingRows(first, end < head.size() && numbersTheColumns(head.get(end)) ? end + 1 : end, headings);
     }
 
     /** Whether the row is the headings of a table with positions. */
@@ -68,20 +68,33 @@ record HeadingRows(int first, int end, List<String> headings) {
                 });
     }
 
-    /** It heads a column that has no heading yet, or tells equal headings apart, or is the heading of some counts. */
+    /** Forms often have a row of 1, 2, 3, 4 and so on below their headings. */
+    private static boolean numbersTheColumns(Row row) {
+        List<String> filled = row.filled();
+        return filled.size() > 3
+                && IntStream.range(0, filled.size()).allMatch(i -> filled.get(i).equals(Integer.toString(i + 1)));
+    }
+
+    /**
+     * It heads a column that has no heading yet, tells equal headings apart or is the heading of some counts; or it has
+     * a code for every column, as a census table has.
+     */
     private static boolean standsAbove(Row row, List<String> headings, List<Row> head, int body) {
         if (hasValues(row) || (row.filled().size() == 1 && !row.text(0).isEmpty())) {
             return false;
         }
-        return IntStream.range(0, row.cells().size())
-                .filter(column -> !row.text(column).isEmpty())
-                .anyMatch(column -> at(headings, column).isEmpty()
-                        ? head.stream()
-                                .skip(body)
-                                .anyMatch(below -> !below.text(column).isEmpty())
-                        : Collections.frequency(headings, headings.get(column)) > 1
-                                || Headings.means(row.text(column), Topic.CAPACITY)
-                                || Headings.means(row.text(column), Topic.PEOPLE));
+        boolean codes =
+                row.filled().size() == headings.size() && row.filled().stream().noneMatch(text -> text.contains(" "));
+        return codes
+                || IntStream.range(0, row.cells().size())
+                        .filter(column -> !row.text(column).isEmpty())
+                        .anyMatch(column -> at(headings, column).isEmpty()
+                                ? head.stream()
+                                        .skip(body)
+                                        .anyMatch(below -> !below.text(column).isEmpty())
+                                : Collections.frequency(headings, headings.get(column)) > 1
+                                        || Headings.means(row.text(column), Topic.CAPACITY)
+                                        || Headings.means(row.text(column), Topic.PEOPLE));
     }
 
     /** It has words above numbers. A row of values that says "unknown" there also has a name, and is not taken. */

@@ -43,10 +43,7 @@ public final class Headings {
                     + " aforo 収容人数 想定収容人数 収容可能人数 収容人員 定員 수용인원 вместимость"));
 
     private static final Map<Topic, List<String>> HINTS = Map.of(
-            Topic.PEOPLE,
-            words("count total"),
-            Topic.CAPACITY,
-            words("beds cots places spaces occupancy people persons 収容"));
+            Topic.PEOPLE, words("count"), Topic.CAPACITY, words("beds cots places spaces occupancy people persons 収容"));
 
     /** Words that leave a heading's meaning as it is: "Max. capacity (people)", "POP2020", "Latitude (WGS 84)". */
     private static final Set<String> FILLERS = Set.copyOf(words("total tot max maximum est estimated number no num of"
@@ -98,16 +95,20 @@ public final class Headings {
     }
 
     public static boolean givePositions(List<String> headings) {
-        return giveBothAxes(headings) || headings.stream().anyMatch(heading -> means(heading, Topic.GEOMETRY));
+        return giveBothAxes(headings, heading -> true)
+                || headings.stream().anyMatch(heading -> means(heading, Topic.GEOMETRY));
     }
 
     /** "North" and "East" alone are not enough, since they also name districts. */
     static boolean giveBothAxes(List<String> headings) {
+        return giveBothAxes(headings, heading -> Hemisphere.named(heading).isEmpty());
+    }
+
+    private static boolean giveBothAxes(List<String> headings, Predicate<String> counts) {
         return Stream.of(Topic.X, Topic.Y)
                 .allMatch(axis -> headings.stream()
-                        .anyMatch(heading -> meansDegrees(heading, axis)
-                                || (means(heading, axis)
-                                        && Hemisphere.named(heading).isEmpty())));
+                        .anyMatch(heading ->
+                                meansDegrees(heading, axis) || (means(heading, axis) && counts.test(heading))));
     }
 
     /** Whether this is a heading beyond ASCII that we know, which shows that its text was decoded rightly. */
