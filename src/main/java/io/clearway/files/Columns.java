@@ -157,6 +157,12 @@ final class Columns {
         }));
     }
 
+    boolean mayHoldCoordinates() {
+        return !axes.possible().isEmpty()
+                || !axes.fitting(Topic.X).isEmpty()
+                || !axes.fitting(Topic.Y).isEmpty();
+    }
+
     int coordinate(Topic axis) {
         List<Column> fitting = answered(axis)
                 .filter(column -> column != NONE)
@@ -201,7 +207,8 @@ final class Columns {
 
     /** Tells the planner which columns were used. */
     void noteUse(Role role) {
-        String used = Stream.concat(Stream.of(Topic.NAME, role.count(), Topic.UNTIL), OF_POSITION.stream())
+        String used = Stream.concat(
+                        Stream.of(Topic.NAME, role.count(), Topic.UNTIL, Topic.ADDRESS), OF_POSITION.stream())
                 .filter(topic -> topic != Topic.TIME && !settled(topic).isEmpty())
                 .map(topic -> "the column " + Words.quote(settled(topic)) + " for " + use(topic))
                 .collect(Collectors.joining(", "))
@@ -307,6 +314,7 @@ final class Columns {
             case X -> "the longitude, or X";
             case Y -> "the latitude, or Y";
             case GEOMETRY -> "the shapes";
+            case ADDRESS -> "the addresses";
             case X_MINUTES, Y_MINUTES -> "the minutes";
             case X_SECONDS, Y_SECONDS -> "the seconds";
             case X_HEMISPHERE, Y_HEMISPHERE -> "the hemisphere";

@@ -1,5 +1,6 @@
 package io.clearway.files;
 
+import io.clearway.files.address.AddressedShelter;
 import io.clearway.files.ask.Interview;
 import io.clearway.files.ask.Question.Choice;
 import io.clearway.files.ask.Topic;
@@ -24,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** From a layer's rows to features. A row is left out only with the planner's consent, or with a note. */
 final class Conversion {
     private static final int LISTED_FAULTS = 5;
+    private static final Geometry NOT_PLACED = new GeometryFactory().createPoint();
     private static final Pattern TOTAL =
             Pattern.compile("(grand|sub)?(totals?|totale|totaal|sum|summe|gesamt|合計|計|総計|итого)");
 
@@ -36,6 +39,7 @@ final class Conversion {
     private final Interview interview;
     private final @Nullable Envelope area;
     private final Columns columns;
+    private final AddressRows byAddress;
     private final List<String> faults = new ArrayList<>();
 
     /** The rows that each remark is about. */
@@ -49,19 +53,28 @@ final class Conversion {
         this.interview = interview;
         this.area = area;
         columns = new Columns(layer, interview);
+        byAddress = new AddressRows(columns, role, area != null);
+    }
+
+    /** After {@link #features}, the shelters that are not among them for having only an address. */
+    List<AddressedShelter> addressed() {
+        return byAddress.shelters();
     }
 
     List<Feature> features() {
         int name = columns.name(role);
-        Positions positions = layer.hasShapes() ? null : new Positions(columns);
+        Positions positions = layer.hasShapes() ? null : byAddress.positionsOrNone();
         int count = columns.count(role);
         List<Row> rows = rowsOfRole();
         Optional<Crs> crs = crs(positions, rows);
         collectShapes(rows, positions, crs.filter(Crs::isProjected).isPresent());
-        keepSuitable();
-        var placement =
-                new Placement(shapes.values(), crs, positions != null && positions.areUnordered(rows), interview, area);
-        rework((row, shape) -> inArea(row, mended(row, placement.inDegrees(shape))));
+        if (!shapes.isEmpty()) {
+            keepSuitable();
+            var placement = new Placement(
+                    shapes.values(), crs, positions != null && positions.areUnordered(rows), interview, area);
+            rework((row, shape) -> inArea(row, mended(row, placement.inDegrees(shape))));
+        }
+        byAddress.rows().forEach(row -> shapes.put(row, NOT_PLACED));
         if (shapes.isEmpty() && faults.isEmpty()) {
             throw new BadInputException("All of it lies outside this area. Open or import the area that it covers.");
         }
@@ -118,7 +131,12 @@ final class Conversion {
                 remark(row, "The capacity is 0, so nobody will be sent there");
             }
             String given = name(row, name);
-            features.add(feature(names.free(given.isEmpty() ? unnamed(features.size() + 1) : given), shape, people));
+            String free = names.free(given.isEmpty() ? unnamed(features.size() + byAddress.count() + 1) : given);
+            if (shape.isEmpty()) {
+                byAddress.add(row, free, people);
+            } else {
+                features.add(feature(free, shape, people));
+            }
             return shape;
         });
         settleFaults();
@@ -178,16 +196,18 @@ final class Conversion {
                 if (row.fault() != null) {
                     throw new BadInputException(row.fault());
                 }
-                if (positions != null && StackedTables.isHeadings(row)) {
+                if (!layer.hasShapes() && StackedTables.isHeadings(row)) {
                     remark(row, "The headings of another table, whose rows were read too");
                     continue;
                 }
                 Geometry shape = positions == null ? row.shape() : positions.of(row, projected);
                 if (shape != null && !shape.isEmpty()) {
                     shapes.put(row, shape);
-                } else if (positions != null && isFootnoteOrTotal(row)) {
+                } else if (!layer.hasShapes()
+                        && isFootnoteOrTotal(row)
+                        && layer.columns().size() > 1) {
                     remark(row, "Left out as a total or a line of text, with no position");
-                } else {
+                } else if (!byAddress.take(row)) {
                     throw new BadInputException("It has no position.");
                 }
             } catch (BadInputException fault) {
@@ -300,7 +320,7 @@ final class Conversion {
     }
 
     private void refuseIfNoneLeft() {
-        if (shapes.isEmpty()) {
+        if (shapes.isEmpty() && byAddress.rows().isEmpty()) {
             throw new BadInputException(
                     "No row can be used. Correct the file, or choose other columns." + listedFaults());
         }

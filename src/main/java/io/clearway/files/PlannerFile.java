@@ -1,5 +1,6 @@
 package io.clearway.files;
 
+import io.clearway.files.address.AddressedShelter;
 import io.clearway.files.ask.Interview;
 import io.clearway.files.ask.Question;
 import io.clearway.files.ask.Question.Choice;
@@ -70,6 +71,7 @@ public final class PlannerFile {
         List<String> layers = List.of();
         Reading.Preview preview = null;
         List<Feature> features = List.of();
+        List<AddressedShelter> addressed = List.of();
         Question question = null;
         List<String> problems = List.of();
         try {
@@ -89,7 +91,9 @@ public final class PlannerFile {
             } else {
                 Layer layer = chooseLayer(contents.layers(), role, interview);
                 preview = preview(layer);
-                features = new Conversion(layer, role, interview, area).features();
+                var conversion = new Conversion(layer, role, interview, area);
+                features = conversion.features();
+                addressed = conversion.addressed();
             }
             if (role == Role.HAZARD) {
                 HazardChoices.minuteZero(interview);
@@ -100,7 +104,8 @@ public final class PlannerFile {
         } catch (BadInputException refused) {
             problems = refused.at(name).problems();
         }
-        return new Reading(features, question, problems, interview.notes(), interview.settled(), layers, preview);
+        return new Reading(
+                features, addressed, question, problems, interview.notes(), interview.settled(), layers, preview);
     }
 
     /** Empty if the hazard is in a layer of shapes. */

@@ -1,5 +1,6 @@
 package io.clearway.files;
 
+import io.clearway.files.address.AddressedShelter;
 import io.clearway.files.ask.Question;
 import io.clearway.files.ask.Topic;
 import io.clearway.scenario.Feature;
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far a file could be read. It has either features, or a question, or problems.
  *
+ * @param addressed the shelters that have only an address, which are not among the features
  * @param settled the layer, columns and so on that were used, whether guessed or answered
  * @param notes what was assumed, mended or left out
  */
 public record Reading(
         List<Feature> features,
+        List<AddressedShelter> addressed,
         @Nullable Question question,
         List<String> problems,
         List<String> notes,

@@ -160,7 +160,7 @@ class TablesTest {
         asked(read("lat,lon,pop_density\n29.5,-81.2,4", POPULATION), Topic.PEOPLE);
         asked(read("lat,lon,POP2010,POP2020\n29.5,-81.2,4,5", POPULATION), Topic.PEOPLE);
         asked(read("lat,lon,pet capacity\n29.5,-81.2,4", SHELTER), Topic.CAPACITY);
-        asked(read("name,address\nHall,Main Street", SHELTER), Topic.X);
+        asked(read("name,kind\nHall,School", SHELTER), Topic.X);
         asked(read("name,location\nHall,\"48.2, 16.4\"", SHELTER), Topic.AXES);
         asked(read(CLEAN, SHELTER, Map.of(Topic.CAPACITY, "beds")), Topic.CAPACITY);
         asked(read(CLEAN, SHELTER, Map.of(Topic.CRS, "EPSG:2263")), Topic.CRS);

@@ -2,11 +2,15 @@ package io.clearway.web;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.clearway.roads.SmallTown;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Scenario;
 import io.clearway.scenario.store.StoredScenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -94,5 +98,47 @@ class ManyZonesIT extends InBrowser {
             planner.sees("4 of 500 ordered out");
         }
         assertThat(latestPlan(town.id()).people().total()).isEqualTo(300);
+    }
+
+    @Test
+    void placesOnlyTheAddressesThatAreConfirmed() throws IOException {
+        StoredScenario town = smallTown(SmallTown.SCENARIO.features().subList(0, 1));
+        Path list = Files.writeString(folder.resolve("shelters.csv"), """
+                Name,Address,Capacity
+                Scout hut,1 Far Away Blvd,40
+                Hill School,2 School Ln,300
+                Town hall,"14 SHORE RD., Saltmarsh",200
+                Chapel,Inlnd Road 3,60
+                Depot,PO Box 7,90
+                """);
+        try (PlannerPage planner = open(town)) {
+            planner.press("Import a file");
+            planner.click(".file-import vaadin-radio-button:has-text('Shelters')");
+            planner.find(".file-import input[type=file]").setInputFiles(list);
+            planner.sees("Found 5 shelters with only an address.");
+            planner.screenshot("addresses-found");
+            planner.press("Match the addresses");
+            assertThat(planner.find(".file-import")).hasCount(0);
+            planner.press("Add");
+            planner.sees("Tick at least one shelter");
+            planner.press("Confirm all exact matches");
+            planner.sees("2 confirmed. 3 left out: Chapel, Scout hut, Depot.");
+            planner.find(".address:has-text('Scout hut') vaadin-combo-box input")
+                    .fill("hill rd");
+            planner.click("vaadin-combo-box-item:has-text('Hill Road')");
+            planner.click(".address vaadin-checkbox:has-text('Scout hut') input");
+            planner.sees("3 confirmed. 2 left out: Chapel, Depot.");
+            planner.awaitMap();
+            planner.screenshot("addresses");
+            planner.assertAccessible();
+            planner.press("Add");
+            planner.sees("placed only by its street: drag it to 14 SHORE RD., Saltmarsh");
+            planner.awaitMap();
+            planner.screenshot("addresses-added");
+        }
+        assertThat(now(town).all(Feature.Shelter.class))
+                .extracting(Feature::name, Feature.Shelter::capacity, shelter -> shelter.streetOnlyAddress() != null)
+                .containsExactly(
+                        tuple("Hill School", 300, false), tuple("Town hall", 200, true), tuple("Scout hut", 40, true));
     }
 }

@@ -24,6 +24,8 @@ public enum Topic {
     LETTER_O,
     /** A column of WKT, or of both coordinates. */
     GEOMETRY,
+    /** The column of the addresses of shelters that have no position. */
+    ADDRESS,
     CRS,
     /** "lon-lat" or "lat-lon": what the first coordinate, or the X column, and the second hold. */
     AXES,
@@ -56,7 +58,7 @@ public enum Topic {
 
     public boolean isColumn() {
         return switch (this) {
-            case NAME, PEOPLE, CAPACITY, TIME, UNTIL, X, Y, GEOMETRY -> true;
+            case NAME, PEOPLE, CAPACITY, TIME, UNTIL, X, Y, GEOMETRY, ADDRESS -> true;
             case X_MINUTES, X_SECONDS, X_HEMISPHERE, Y_MINUTES, Y_SECONDS, Y_HEMISPHERE -> true;
             default -> false;
         };

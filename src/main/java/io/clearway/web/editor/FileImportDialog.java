@@ -16,6 +16,7 @@ import io.clearway.files.Addition;
 import io.clearway.files.PlannerFile;
 import io.clearway.files.Reading;
 import io.clearway.files.Role;
+import io.clearway.files.address.AddressedShelter;
 import io.clearway.files.ask.Topic;
 import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
@@ -25,6 +26,7 @@ import io.clearway.scenario.Feature;
 import io.clearway.web.files.FilePreview;
 import io.clearway.web.files.HazardOptions;
 import io.clearway.web.files.QuestionCard;
+import io.clearway.web.forms.FormDialog;
 import io.clearway.web.map.MapArea;
 import io.clearway.web.parts.Parts;
 import io.clearway.web.parts.Wording;
@@ -37,6 +39,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -56,6 +59,7 @@ final class FileImportDialog extends Dialog {
     private @Nullable LocalDateTime minuteZero;
     private @Nullable PlannerFile file;
     private List<Feature> features = List.of();
+    private List<AddressedShelter> addressed = List.of();
 
     FileImportDialog(OpenScenario open, MapArea map) {
         this.open = open;
@@ -157,6 +161,7 @@ final class FileImportDialog extends Dialog {
 
     private void refresh() {
         outcome.removeAll();
+        addressed = List.of();
         features = List.of();
         boolean ofHazard = role.getValue() == Role.HAZARD;
         hazard.setVisible(ofHazard);
@@ -169,20 +174,25 @@ final class FileImportDialog extends Dialog {
         } else if (file == null) {
             outcome.add(
                     new Paragraph("Use GeoJSON, KML or KMZ, a zipped Shapefile, a GeoPackage, CSV or Excel (.xlsx)."),
-                    Parts.muted("Zones are polygons. Shelters are points, and may have a capacity. Population is"
-                            + " points or cells with a number of people each; zones take their head count from it."
-                            + " A spreadsheet needs a column each for latitude and longitude."));
+                    Parts.muted(
+                            "Zones are polygons. Shelters are points, and may have a capacity. Population is"
+                                    + " points or cells with a number of people each; zones take their head count from it."
+                                    + " A spreadsheet needs a column each for latitude and longitude, or for shelters an address."));
         } else {
             Map<Topic, String> all = new HashMap<>(answers);
             all.putAll(ofHazard ? hazard.answers() : Map.of());
             show(file, file.read(role.getValue(), all, area));
         }
-        add.setEnabled(!features.isEmpty());
-        add.setText(features.isEmpty() ? "Add" : "Add " + counted(features.size()));
+        add.setEnabled(!features.isEmpty() || !addressed.isEmpty());
+        add.setText(
+                !addressed.isEmpty()
+                        ? "Match the addresses"
+                        : features.isEmpty() ? "Add" : "Add " + counted(features.size()));
     }
 
     private void show(PlannerFile shown, Reading reading) {
         features = reading.features();
+        addressed = reading.addressed();
         minuteZero = reading.minuteZero();
         if (reading.question() != null) {
             outcome.add(new QuestionCard(reading.question(), this::answer));
@@ -212,6 +222,10 @@ final class FileImportDialog extends Dialog {
             return "Found " + counted(features.size()) + ", reached from minute " + Wording.plain(minutes.getMin())
                     + " to minute " + Wording.plain(minutes.getMax()) + ".";
         }
+        if (!addressed.isEmpty()) {
+            return "Found " + (features.isEmpty() ? "" : counted(features.size()) + " with a position, and ")
+                    + counted(addressed.size()) + " with only an address.";
+        }
         double people = features.stream().mapToDouble(FileImportDialog::people).sum();
         return "Found " + counted(features.size())
                 + (people == 0
@@ -237,8 +251,34 @@ final class FileImportDialog extends Dialog {
                 });
     }
 
+    /** The shelters with a position and those that the planner confirms are added in one edit. */
+    private void matchAddresses() {
+        var form = new AddressesForm(
+                addressed, features.size(), map, open.scenario().settings().units());
+        var dialog = new FormDialog("Confirm the addresses", "Add", form, () -> {
+            List<Feature> all =
+                    Stream.concat(features.stream(), form.confirmed().stream()).toList();
+            if (all.isEmpty()) {
+                throw new BadInputException("Tick at least one shelter whose match is right.");
+            }
+            pending.save(new Addition(Role.SHELTER, all, replace.getValue())::applyTo);
+            map.frame(open.scenario());
+            Parts.toast("Added " + counted(all.size()) + ". " + form.leftOut());
+        });
+        dialog.addOpenedChangeListener(event -> map.clearPick());
+        dialog.addClassName("beside-map");
+        dialog.setWidth("600px");
+        dialog.setDraggable(true);
+        close();
+        pending.askingIn(dialog).open();
+    }
+
     private void addFeatures() {
         if (!isOpened()) {
+            return;
+        }
+        if (!addressed.isEmpty()) {
+            matchAddresses();
             return;
         }
         try {

@@ -48,6 +48,11 @@ public final class FilePreview extends Div {
         } else {
             offer(role == Role.SHELTER ? "Capacity" : "People", role.count(), optional);
         }
+        if (role == Role.SHELTER
+                && (reading.settled().containsKey(Topic.ADDRESS)
+                        || reading.features().isEmpty())) {
+            offer("Address", Topic.ADDRESS, optional);
+        }
         if (!preview.hasShapes()) {
             if (reading.settled().getOrDefault(Topic.GEOMETRY, "").isEmpty()
                     && role != Role.ZONE

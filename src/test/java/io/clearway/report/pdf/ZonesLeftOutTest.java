@@ -91,6 +91,14 @@ class ZonesLeftOutTest {
     }
 
     @Test
+    void aShelterThatIsPlacedOnlyByItsStreetIsWarnedOf() {
+        Town town = Town.causeway(100);
+        town.add(new Feature.Shelter("Hall", town.point("3000,0"), null, "4 Causeway"));
+
+        assertThat(town.plan().warnings()).anyMatch(warning -> warning.contains("'Hall' is placed only by the street"));
+    }
+
+    @Test
     void withNoExitTheOthersStillGetClear() {
         Town town = new Town().island(100).zone("Lake", 40, LAKE);
         town.road("Causeway", 2, 2, "0,0 3000,0 6000,0");
