@@ -93,7 +93,7 @@ class ManyZonesIT extends InBrowser {
             planner.screenshot("zones-plan");
             planner.press("Edit Z-0-0");
             planner.screenshot("zones-one");
-            planner.click("vaadin-checkbox:has-text('Ordered out') >> visible=true");
+            planner.click(".form vaadin-checkbox:has-text('Ordered out') input");
             planner.save();
             planner.sees("4 of 500 ordered out");
         }
