@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.clearway.files.address.AddressedShelter;
-import io.clearway.files.address.Gazetteer;
-import io.clearway.files.address.Match;
 import io.clearway.files.ask.Topic;
 import io.clearway.roads.Extract;
 import io.clearway.roads.OsmSketch;
+import io.clearway.roads.address.Gazetteer;
+import io.clearway.roads.address.Match;
 import io.clearway.scenario.Feature;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,7 @@ class AddressesTest {
     }
 
     private static List<Match> matches(String name, String address) {
-        return TOWN.matches(new AddressedShelter(name, address, null));
+        return TOWN.matches(name, address);
     }
 
     private static Reading readInArea(String csv, Map<Topic, String> answers) {
@@ -97,11 +97,13 @@ class AddressesTest {
     @Test
     void onlyAShelterAtItsBuildingIsFreeOfTheRemark() {
         var shelter = new AddressedShelter("Hill School", "4 Main St", 80);
-        List<Match> found = TOWN.matches(shelter);
+        List<Match> found = matches(shelter.name(), shelter.address());
 
         assertThat(found).extracting(Match::grade).containsExactly(Match.Grade.BUILDING_ON_STREET, Match.Grade.STREET);
         assertThat(found)
-                .extracting(match -> shelter.at(match.location()).streetOnlyAddress())
+                .extracting(match -> shelter.at(
+                                match.location().point(), match.location().isBuilding())
+                        .streetOnlyAddress())
                 .containsExactly(null, "4 Main St");
         assertThat(found.get(1).location().metresOff()).isBetween(215.0, 230.0);
         assertThat(matches("Hill School", "4 5th Ave").get(0).grade()).isEqualTo(Match.Grade.STREET);

@@ -6,6 +6,7 @@ import io.clearway.files.ask.Topic;
 import io.clearway.files.format.Layer;
 import io.clearway.files.format.Row;
 import io.clearway.input.SearchKey;
+import io.clearway.input.StreetWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -7,9 +7,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import io.clearway.files.address.AddressedShelter;
-import io.clearway.files.address.Gazetteer;
-import io.clearway.files.address.Location;
-import io.clearway.files.address.Match;
+import io.clearway.roads.address.Gazetteer;
+import io.clearway.roads.address.Location;
+import io.clearway.roads.address.Match;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Units;
 import io.clearway.web.map.MapArea;
@@ -68,7 +68,7 @@ final class AddressesForm extends Div {
         gazetteer = new Gazetteer(
                 map.ground().network(), map.ground().sites(), map.ground().scenery());
         entries = shelters.stream()
-                .map(shelter -> new Entry(shelter, gazetteer.matches(shelter)))
+                .map(shelter -> new Entry(shelter, gazetteer.matches(shelter.name(), shelter.address())))
                 .sorted(Comparator.comparing(entry -> entry.matches.isEmpty()))
                 .toList();
         Button exact = Parts.smallButton("Confirm all exact matches", () -> {
@@ -91,7 +91,8 @@ final class AddressesForm extends Div {
         List<Feature> placed = new ArrayList<>();
         for (Entry entry : entries) {
             if (entry.confirmed) {
-                placed.add(entry.shelter.at(Objects.requireNonNull(entry.chosen).location()));
+                Location place = Objects.requireNonNull(entry.chosen).location();
+                placed.add(entry.shelter.at(place.point(), place.isBuilding()));
             }
         }
         return placed;

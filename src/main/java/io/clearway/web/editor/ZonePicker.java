@@ -61,7 +61,7 @@ final class ZonePicker extends Div {
                 Parts.muted("Click zones on the map, or tick them here."),
                 filter,
                 Parts.row(all, none),
-                Parts.styled("picked", new Div(tally, buttons)),
+                Parts.styled("picked-zones", new Div(tally, buttons)),
                 Parts.styled("listed", new Div(lines, noneListed)));
         setVisible(false);
         map.onZoneToggled(index -> open.scenario().features().stream()

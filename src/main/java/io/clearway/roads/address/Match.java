@@ -1,4 +1,4 @@
-package io.clearway.files.address;
+package io.clearway.roads.address;
 
 /** A location that an address may mean, and on what grounds. */
 public record Match(Location location, Grade grade) {

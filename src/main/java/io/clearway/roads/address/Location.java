@@ -1,4 +1,4 @@
-package io.clearway.files.address;
+package io.clearway.roads.address;
 
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;

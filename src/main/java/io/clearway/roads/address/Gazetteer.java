@@ -1,13 +1,14 @@
-package io.clearway.files.address;
+package io.clearway.roads.address;
 
-import io.clearway.files.address.Match.Grade;
 import io.clearway.input.SearchKey;
+import io.clearway.input.StreetWords;
 import io.clearway.input.Words;
 import io.clearway.roads.MapFeature;
 import io.clearway.roads.RoadClass;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.roads.Segment;
 import io.clearway.roads.Site;
+import io.clearway.roads.address.Match.Grade;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -83,9 +84,8 @@ public final class Gazetteer {
     }
 
     /** The best first; among equals, those near a town that the address names. */
-    public List<Match> matches(AddressedShelter shelter) {
-        String address = shelter.address()
-                .substring(0, Math.min(MOST_CHARACTERS, shelter.address().length()));
+    public List<Match> matches(String buildingName, String wholeAddress) {
+        String address = wholeAddress.substring(0, Math.min(MOST_CHARACTERS, wholeAddress.length()));
         List<List<String>> parts = Stream.of(address.split("[,;()\\n]", -1))
                 .map(StreetWords::of)
                 .filter(words -> !words.isEmpty())
@@ -95,7 +95,7 @@ public final class Gazetteer {
         if (found.stream().allMatch(match -> match.grade() == Grade.SIMILAR_STREET)) {
             parts.forEach(part -> addSimilarStreets(part, found));
         }
-        found.addAll(buildingsOf(Name.of(shelter.name()), parts, found));
+        found.addAll(buildingsOf(Name.of(buildingName), parts, found));
         List<String> words = StreetWords.of(address);
         Set<Location> seen = new HashSet<>();
         return found.stream()

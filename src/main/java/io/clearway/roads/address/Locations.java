@@ -1,4 +1,4 @@
-package io.clearway.files.address;
+package io.clearway.roads.address;
 
 import io.clearway.roads.MapFeature;
 import java.util.ArrayList;

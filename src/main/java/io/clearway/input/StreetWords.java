@@ -1,6 +1,5 @@
-package io.clearway.files.address;
+package io.clearway.input;
 
-import io.clearway.input.SearchKey;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The words of a street's name or an address, each in one spelling, so that "N. Main St" equals "North Main Street". */
-final class StreetWords {
+public final class StreetWords {
     /** In each group the first spelling stands for the others. "St" and "Dr" have two meanings each, which share a group. */
     private static final Map<String, String> TYPES = spellings("""
             st street str strasse saint sankt, av ave avenue avenida avda avinguda, rd road, dr drive doctor doktor,
@@ -46,7 +45,7 @@ final class StreetWords {
         return Map.copyOf(usual);
     }
 
-    static List<String> of(String text) {
+    public static List<String> of(String text) {
         return WORD_BREAK
                 .splitAsStream(text.replaceAll("(?iu)\\bn\\.?[º°]", " "))
                 .map(SearchKey::of)
@@ -65,20 +64,20 @@ final class StreetWords {
         return known != null ? known : word.replaceAll("([aou])e", "$1");
     }
 
-    static boolean isType(String word) {
+    public static boolean isType(String word) {
         return TYPES.containsKey(word);
     }
 
-    static boolean isDirection(String word) {
+    public static boolean isDirection(String word) {
         return DIRECTIONS.containsKey(word);
     }
 
-    static boolean isHouseNumber(String word) {
+    public static boolean isHouseNumber(String word) {
         return HOUSE_NUMBER.matcher(word).matches();
     }
 
     /** What is left of a name without its type, its direction and its numbers. */
-    static String core(List<String> words) {
+    public static String core(List<String> words) {
         return words.stream()
                 .filter(word -> !isType(word) && !isDirection(word) && !isHouseNumber(word))
                 .collect(Collectors.joining());
