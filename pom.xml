@@ -154,6 +154,21 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.sis.core</groupId>
+      <artifactId>sis-referencing</artifactId>
+      <version>1.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sis.non-free</groupId>
+      <artifactId>sis-embedded-data</artifactId>
+      <version>1.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hsqldb</groupId>
+      <artifactId>hsqldb</artifactId>
+      <version>2.7.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
@@ -434,11 +449,12 @@
                     <includedLicense>CC0</includedLicense>
                     <includedLicense>EPL-2.0</includedLicense>
                     <includedLicense>LGPL</includedLicense>
+                    <includedLicense>OGC copyright</includedLicense>
                   </includedLicenses>
                   <licenseMerges>
                     <licenseMerge>Apache-2.0|Apache 2|Apache 2.0|Apache License 2.0|Apache License Version 2.0|Apache License, Version 2.0|Apache License, version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
                     <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
-                    <licenseMerge>BSD|The BSD License|BSD-2-Clause|BSD-3-Clause|The BSD 2-Clause License|BSD 3-Clause License|3-Clause BSD License|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
+                    <licenseMerge>BSD|The BSD License|BSD-2-Clause|BSD-3-Clause|The BSD 2-Clause License|BSD 3-Clause|BSD 3-Clause License|HSQLDB License, a BSD open source license|3-Clause BSD License|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
                     <licenseMerge>CC0|Public Domain, per Creative Commons CC0</licenseMerge>
                     <licenseMerge>EPL-2.0|EPL 2.0|Eclipse Public License, Version 2.0</licenseMerge>
                     <licenseMerge>LGPL|GNU Lesser General Public License|LGPL 3|LGPL 2.1|LGPL-2.1-only</licenseMerge>
