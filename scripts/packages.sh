@@ -25,6 +25,7 @@ has_maven() { have mvn; }
 has_node() { have node && have npm && node -e 'process.exit(parseInt(process.versions.node) < 18 ? 1 : 0)'; }
 has_shellcheck() { have shellcheck; }
 has_gdal() { have ogrinfo; }
+has_proj() { have cs2cs && have projinfo; }
 has_sumo() { have sumo && have netconvert; }
 has_nginx() { have nginx || [[ -x /usr/sbin/nginx ]]; }
 has_openssl() { have openssl; }
@@ -79,6 +80,7 @@ package_names() {
     pacman:postgis) echo postgresql postgis ;;
     brew:postgis) echo postgresql@17 postgis ;;
     apt-get:gdal) echo gdal-bin ;;
+    apt-get:proj) echo proj-bin ;;
     apt-get:poppler | dnf:poppler) echo poppler-utils ;;
     dnf:shellcheck) echo ShellCheck ;;
     *) echo "$2" ;;
