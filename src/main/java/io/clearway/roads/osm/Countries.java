@@ -11,12 +11,18 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Finds the country that an area lies in. */
 final class Countries {
-    private static final String BORDERS = "/com/graphhopper/countries/countries.geojson";
+    private static final String FILE = "/com/graphhopper/countries/countries.geojson";
+
+    /** @param rings each of longitudes and latitudes in turn */
+    private record Border(String code, List<double[]> rings) {}
+
+    private static final List<Border> BORDERS = borders();
 
     private Countries() {}
 
@@ -30,50 +36,63 @@ final class Countries {
         return starts.isEmpty() ? List.of() : countriesAt(starts.get(starts.size() / 2));
     }
 
-    /** Streams through GraphHopper's borders, which is much quicker than building them to locate one point. */
     private static List<String> countriesAt(Coordinate point) {
-        List<String> codes = new ArrayList<>();
-        try (InputStream borders = Objects.requireNonNull(Country.class.getResourceAsStream(BORDERS));
-                JsonParser json = new JsonFactory().createParser(borders)) {
+        return BORDERS.stream()
+                .filter(border -> encloses(border, point))
+                .map(Border::code)
+                .toList();
+    }
+
+    private static boolean encloses(Border border, Coordinate point) {
+        var crossings = new RayCrossingCounter(point);
+        for (double[] ring : border.rings()) {
+            for (int at = 2; at < ring.length; at += 2) {
+                crossings.countSegment(
+                        new Coordinate(ring[at - 2], ring[at - 1]), new Coordinate(ring[at], ring[at + 1]));
+            }
+        }
+        return crossings.isPointInPolygon();
+    }
+
+    /** Streams through GraphHopper's borders, which is much quicker than building their shapes. */
+    private static List<Border> borders() {
+        List<Border> borders = new ArrayList<>();
+        try (InputStream file = Objects.requireNonNull(Country.class.getResourceAsStream(FILE));
+                JsonParser json = new JsonFactory().createParser(file)) {
             String code = "";
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.VALUE_STRING && "id".equals(json.currentName())) {
                     code = json.getText();
                 } else if (token == JsonToken.START_ARRAY && "coordinates".equals(json.currentName())) {
-                    if (encloses(json, point)) {
-                        codes.add(code.substring(0, 2));
-                    }
+                    borders.add(new Border(code.substring(0, 2), rings(json)));
                 }
             }
-            return codes;
+            return borders;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** Consumes one geometry's nested coordinate arrays. */
-    private static boolean encloses(JsonParser json, Coordinate point) throws IOException {
-        RayCrossingCounter crossings = new RayCrossingCounter(point);
-        Coordinate previous = null;
+    private static List<double[]> rings(JsonParser json) throws IOException {
+        List<double[]> rings = new ArrayList<>();
+        DoubleStream.Builder ring = DoubleStream.builder();
         for (int depth = 1; depth > 0; ) {
             JsonToken token = json.nextToken();
             if (token == JsonToken.START_ARRAY) {
                 depth++;
             } else if (token == JsonToken.END_ARRAY) {
                 depth--;
-                previous = null;
+                rings.add(ring.build().toArray());
+                ring = DoubleStream.builder();
             } else {
-                double longitude = json.getDoubleValue();
+                ring.add(json.getDoubleValue());
                 json.nextToken();
-                Coordinate corner = new Coordinate(longitude, json.getDoubleValue());
+                ring.add(json.getDoubleValue());
                 json.nextToken();
                 depth--;
-                if (previous != null) {
-                    crossings.countSegment(previous, corner);
-                }
-                previous = corner;
             }
         }
-        return crossings.isPointInPolygon();
+        return rings;
     }
 }
