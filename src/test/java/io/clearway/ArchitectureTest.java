@@ -122,7 +122,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(MAY_KNOW_SPRING_AND_SQL)
                 .and()
-                .haveNameNotMatching(".*\\.GeoPackage[^.]*")
+                .haveNameNotMatching(".*\\.GeoPackage[^.]*|.*\\.files\\.crs\\..*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

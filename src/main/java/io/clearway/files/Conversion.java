@@ -68,16 +68,19 @@ final class Conversion {
         List<Row> rows = rowsOfRole();
         Optional<Crs> crs = crs(positions, rows);
         collectShapes(rows, positions, crs.filter(Crs::isProjected).isPresent());
+        Optional<String> outside = Optional.empty();
         if (!shapes.isEmpty()) {
             keepSuitable();
             var placement = new Placement(
                     shapes.values(), crs, positions != null && positions.areUnordered(rows), interview, area);
             rework((row, shape) -> inArea(row, mended(row, placement.inDegrees(shape))));
+            outside = placement.outside();
         }
         byAddress.rows().forEach(row -> shapes.put(row, NOT_PLACED));
         if (shapes.isEmpty() && faults.isEmpty()) {
-            throw new BadInputException("All of it lies outside this area. Open or import the area that it covers.");
+            throw new BadInputException(outside.orElse("No row can be used."));
         }
+        outside.ifPresent(interview::note);
         List<Feature> features = role == Role.HAZARD
                 ? hazards(name, count)
                 : counted(name, count, positions == null ? Optional.empty() : positions.decimalMark(rows));

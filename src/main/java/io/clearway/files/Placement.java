@@ -29,6 +29,7 @@ final class Placement {
     private final Crs crs;
     private final boolean swapped;
     private final Coordinate middle;
+    private final @Nullable Outside outside;
 
     Placement(
             Collection<Geometry> shapes,
@@ -38,6 +39,7 @@ final class Placement {
             @Nullable Envelope area) {
         var written = new Coordinate(median(shapes, Coordinate::getX), median(shapes, Coordinate::getY));
         boolean degrees = Math.abs(written.x) <= 180 && Math.abs(written.y) <= 180;
+        outside = area == null ? null : new Outside(area);
         crs = named.orElse(Crs.WGS84);
         if (degrees == crs.isProjected() || (!degrees && !fits(written, null) && !fits(turned(written), null))) {
             throw askForCrs(
@@ -66,7 +68,7 @@ final class Placement {
             interview.note(
                     "The coordinates were converted from " + crs.name() + ", and lie near " + place(middle) + ".");
         }
-        crs.caution().ifPresent(interview::note);
+        crs.caution(swapped ? turned(written) : written).ifPresent(interview::note);
     }
 
     static Unanswered askForCrs(String cause, Coordinate written, @Nullable Envelope area) {
@@ -105,7 +107,15 @@ final class Placement {
         if (shape.getEnvelopeInternal().getWidth() > 180) {
             throw new BadInputException("It spans more than half the globe. Split it at longitude 180.");
         }
+        if (outside != null) {
+            outside.count(shape.getEnvelopeInternal());
+        }
         return shape;
+    }
+
+    /** A warning about the shapes, of those put in degrees so far, that miss the area. */
+    Optional<String> outside() {
+        return outside == null || outside.isEmpty() ? Optional.empty() : Optional.of(outside.describe(crs.name()));
     }
 
     private boolean isSwapped(Coordinate written, boolean unordered, Interview interview, @Nullable Envelope area) {

@@ -58,7 +58,7 @@ final class RasterConversion {
                 crs.name(),
                 place,
                 window.equals(grid.whole()) ? "" : " Only those in or near this area were read."));
-        crs.caution().ifPresent(interview::note);
+        crs.caution(middle).ifPresent(interview::note);
         return new ArrivalRaster(raster, crs, window, interview)
                 .features(HazardChoices.name(file.name()), file.allowance());
     }

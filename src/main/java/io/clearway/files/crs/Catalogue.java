@@ -1,40 +1,42 @@
 package io.clearway.files.crs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.clearway.input.BadInputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** The coordinate systems of EPSG and Esri that come with Proj4J, with the names that its own API leaves out. */
+/** EPSG's projected systems, searched for those that would put a file in an area. */
 public final class Catalogue {
-    public record Entry(String code, String name, String definition) {
-        Crs crs() {
-            return new Crs(name + " (" + code + ")", definition);
-        }
+    public record Entry(String code, String name) {}
 
-        boolean isGeographic() {
-            return definition.contains("+proj=longlat");
-        }
-    }
-
-    private static final Pattern ENTRY = Pattern.compile("(?m)^# *(.*)\\R<(\\d+)> *(.*?) *<>");
-    private static final List<Entry> EPSG = load("epsg", "EPSG:");
-    private static final Map<String, String> ALIASES = Map.of("900913", "3857", "102100", "3857", "102113", "3857");
+    /** @param grid the same for systems that differ only in their datum */
+    private record Listed(int code, String name, String grid) {}
 
     /** The datums that most published files use go first among systems that agree. */
     private static final Pattern COMMON = Pattern.compile("(NAD83|ETRS89|GDA94|JGD2011|SIRGAS 2000) /.*");
+
+    private static final List<Listed> SYSTEMS = EpsgDatabase.query(
+                    "SELECT coord_ref_sys_code, coord_ref_sys_name, projection_conv_code, coord_sys_code"
+                            + " FROM epsg.\"Coordinate Reference System\""
+                            + " WHERE coord_ref_sys_kind = 'projected' AND NOT deprecated ORDER BY coord_ref_sys_code",
+                    row -> new Listed(row.getInt(1), row.getString(2), row.getInt(3) + " " + row.getInt(4)))
+            .stream()
+            .sorted(Comparator.comparing((Listed system) -> !system.name().startsWith("WGS 84 /"))
+                    .thenComparing(system -> !COMMON.matcher(system.name()).matches()))
+            .toList();
+
+    private static final Map<Integer, List<AreaOfUse>> AREAS = AreaOfUse.of("Coordinate Reference System");
+
+    /** Agencies often use one zone for a whole country, so systems of the neighbourhood are tried if none fits. */
+    private static final double NEIGHBOURHOOD_DEGREES = 6;
+
+    /** More than a change of datum moves a position. */
+    private static final double DATUM_DEGREES = 0.03;
 
     private static final double SAME_PLACE_DEGREES = 0.0001;
     private static final int MAX_SUGGESTIONS = 6;
@@ -43,53 +45,42 @@ public final class Catalogue {
 
     /** The systems in which the position lies in the area; of those that agree within ten metres, one. */
     public static List<Entry> placing(Coordinate written, Envelope area) {
+        List<Entry> local = placing(written, area, area.maxExtent() / 2);
+        return local.isEmpty() ? placing(written, area, area.maxExtent() / 2 + NEIGHBOURHOOD_DEGREES) : local;
+    }
+
+    private static List<Entry> placing(Coordinate written, Envelope area, double reachDegrees) {
+        var near = new Envelope(area);
+        near.expandBy(DATUM_DEGREES);
+        Map<String, Boolean> gridFits = new HashMap<>();
         List<Entry> found = new ArrayList<>();
         List<Coordinate> places = new ArrayList<>();
-        EPSG.stream()
-                .filter(entry -> !entry.isGeographic() && !entry.name().contains("deprecated"))
-                .sorted(Comparator.comparing((Entry entry) -> !entry.name().startsWith("WGS 84 /"))
-                        .thenComparing(entry -> !COMMON.matcher(entry.name()).matches()))
-                .forEach(entry -> place(entry, written)
+        for (Listed system : SYSTEMS) {
+            if (found.size() < MAX_SUGGESTIONS
+                    && isUsedNear(system, area.centre(), reachDegrees)
+                    && gridFits.computeIfAbsent(
+                            system.grid(),
+                            grid -> place(system, written)
+                                    .filter(near::contains)
+                                    .isPresent())) {
+                place(system, written)
                         .filter(area::contains)
                         .filter(place -> places.stream().noneMatch(seen -> seen.distance(place) < SAME_PLACE_DEGREES))
                         .ifPresent(place -> {
                             places.add(place);
-                            found.add(entry);
-                        }));
-        return found.stream().limit(MAX_SUGGESTIONS).toList();
-    }
-
-    static Optional<Entry> byCode(String number) {
-        String wanted = ":" + ALIASES.getOrDefault(number, number);
-        return EPSG.stream()
-                .filter(entry -> entry.code().endsWith(wanted))
-                .findFirst()
-                .or(() -> load("esri", "ESRI:").stream()
-                        .filter(entry -> entry.code().endsWith(wanted))
-                        .findFirst());
-    }
-
-    static Stream<Entry> geographic() {
-        return EPSG.stream().filter(Entry::isGeographic);
-    }
-
-    private static Optional<Coordinate> place(Entry entry, Coordinate written) {
-        try {
-            return Optional.of(entry.crs().toDegrees(written));
-        } catch (BadInputException unsupported) {
-            return Optional.empty();
+                            found.add(new Entry("EPSG:" + system.code(), system.name()));
+                        });
+            }
         }
+        return found;
     }
 
-    private static List<Entry> load(String file, String authority) {
-        try (InputStream list = Catalogue.class.getResourceAsStream("/proj4/nad/" + file)) {
-            return ENTRY.matcher(new String(Objects.requireNonNull(list).readAllBytes(), UTF_8))
-                    .results()
-                    .map(entry ->
-                            new Entry(authority + entry.group(2), entry.group(1).strip(), entry.group(3)))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static boolean isUsedNear(Listed system, Coordinate place, double reachDegrees) {
+        return AREAS.getOrDefault(system.code(), List.of()).stream()
+                .anyMatch(area -> area.degreesFrom(place) <= reachDegrees);
+    }
+
+    private static Optional<Coordinate> place(Listed system, Coordinate written) {
+        return Crs.byCode(system.code()).map(crs -> crs.toDegrees(written));
     }
 }

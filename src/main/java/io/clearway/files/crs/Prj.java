@@ -2,165 +2,104 @@ package io.clearway.files.crs;
 
 import io.clearway.input.BadInputException;
 import io.clearway.input.Words;
-import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A coordinate system in WKT, as in a .prj file, put into PROJ's notation. Proj4J reads no WKT. */
+/** A coordinate system in WKT, as in a .prj file: Esri's dialect, or OGC's in version 1 or 2. */
 final class Prj {
-    private static final Map<String, String> PARAMETERS = Map.ofEntries(
-            Map.entry("falseeasting", "x_0"),
-            Map.entry("falsenorthing", "y_0"),
-            Map.entry("centralmeridian", "lon_0"),
-            Map.entry("longitudeofcenter", "lon_0"),
-            Map.entry("longitudeoforigin", "lon_0"),
-            Map.entry("latitudeoforigin", "lat_0"),
-            Map.entry("latitudeofcenter", "lat_0"),
-            Map.entry("standardparallel1", "lat_1"),
-            Map.entry("standardparallel2", "lat_2"),
-            Map.entry("scalefactor", "k_0"),
-            Map.entry("azimuth", "alpha"),
-            Map.entry("rectifiedgridangle", "gamma"));
+    private static final Pattern NAME = Pattern.compile("\\[\\s*\"([^\"]*)\"");
 
-    /** Esri's names for datums, where dropping the century does not give EPSG's. */
-    private static final Map<String, String> DATUM_NAMES = Map.ofEntries(
-            Map.entry("northamerican27", "nad27"),
-            Map.entry("european50", "ed50"),
-            Map.entry("deutscheshauptdreiecksnetz", "dhdn"),
-            Map.entry("southamerican69", "sad69"),
-            Map.entry("provisionalsamerican56", "psad56"),
-            Map.entry("australian66", "agd66"),
-            Map.entry("australian84", "agd84"),
-            Map.entry("newzealand49", "nzgd49"),
-            Map.entry("hungarian72", "hd72"),
-            Map.entry("israel", "israel93"));
+    /** The last element of the outermost bracket. */
+    private static final Pattern OWN_CODE =
+            Pattern.compile("(?i)(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{4,6})\"?\\s*]\\s*]$");
 
-    private static final double GRS80_RADIUS = 6378137;
+    private static final Pattern PLAIN_DEGREES =
+            Pattern.compile("(?is)GEOGCS\\[\"[^\"]*\",\\s*DATUM\\[\"(D_)?WGS.?(19)?84\""
+                    + ".*PRIMEM\\[\"Greenwich\".*UNIT\\[\"degree\".*");
+    private static final Pattern WEB_MERCATOR =
+            Pattern.compile("(?i)PROJECTION\\[\"Mercator_Auxiliary_Sphere|^PROJCS\\[\"[^\"]*(web|pseudo).?mercator");
+    private static final Pattern KROVAK =
+            Pattern.compile("(?i)(PROJECTION|METHOD)\\[\"Krovak( \\(North Orientated\\))?\"");
+    private static final Pattern NEW_ZEALAND_MAP_GRID =
+            Pattern.compile("(?i)(PROJECTION|METHOD)\\[\"New.Zealand.Map.Grid");
+
+    private static final String ESRI_LAMBERT = "[\"Lambert_Conformal_Conic\"]";
+
+    /** SIS parses by recursion. Real definitions have fewer than a hundred brackets. */
+    private static final int MOST_BRACKETS = 300;
 
     private Prj() {}
 
-    static Crs read(String wkt) {
-        WktNode root = WktNode.parse(wkt);
-        WktNode system = root.child("COMPD_CS|COMPOUNDCRS")
-                .orElse(root)
-                .child("(PROJ|GEOG|GEOD)CR?S")
-                .orElseThrow(() -> unknown(wkt));
-        try {
-            return system.child("AUTHORITY|ID")
-                    .filter(id ->
-                            id.name().equalsIgnoreCase("EPSG") && id.values().size() > 1)
-                    .flatMap(id -> Catalogue.byCode(id.values().get(1)))
-                    .map(Catalogue.Entry::crs)
-                    .orElseGet(() -> new Crs(system.name().replace('_', ' '), definition(system)));
-        } catch (NoSuchElementException | NumberFormatException e) {
-            throw unknown(system.name());
+    static Crs read(String file) {
+        // A byte order mark may stand before it.
+        String wkt = file.replaceFirst("^[^A-Za-z]+", "");
+        Matcher quoted = NAME.matcher(wkt);
+        String name = quoted.find() ? quoted.group(1).replace('_', ' ') : wkt;
+        return Optional.of(wkt)
+                .filter(text -> text.chars().filter(c -> c == '[' || c == '(').count() <= MOST_BRACKETS)
+                .flatMap(text -> code(text).flatMap(Crs::byCode).or(() -> SisSystems.fromWkt(name, standard(text))))
+                .orElseThrow(() -> new BadInputException(
+                        "Clearway cannot read its description of the system " + Words.quote(name) + "."));
+    }
+
+    /** The code that it gives, or that of a system which is known by its method. */
+    private static Optional<Integer> code(String wkt) {
+        Matcher own = OWN_CODE.matcher(wkt);
+        if (own.find()) {
+            return Optional.of(Integer.parseInt(own.group(1)));
         }
-    }
-
-    private static String definition(WktNode system) {
-        WktNode geographic = system.child("GEOGCS").orElse(system);
-        double degreesPerUnit =
-                Math.toDegrees(geographic.child("UNIT").orElseThrow().number(1));
-        if (system.keyword().equalsIgnoreCase("GEOGCS")) {
-            if (Math.abs(degreesPerUnit - 1) > 1e-9) {
-                throw unknown(system.name());
-            }
-            return "+proj=longlat " + datum(geographic);
+        if (PLAIN_DEGREES.matcher(wkt).matches()) {
+            return Optional.of(Crs.WGS84_CODE);
         }
-        String method = Words.key(system.child("PROJECTION").orElseThrow().name());
-        if (method.equals("mercatorauxiliarysphere") || Words.key(system.name()).matches(".*(web|pseudo)mercator.*")) {
-            return Catalogue.byCode("3857").orElseThrow().definition();
+        if (WEB_MERCATOR.matcher(wkt).find()) {
+            return Optional.of(Crs.WEB_MERCATOR_CODE);
         }
-        double metresPerUnit = system.child("UNIT").orElseThrow().number(1);
-        Map<String, Double> values = new HashMap<>();
-        system.all("PARAMETER").forEach(parameter -> {
-            String key = PARAMETERS.get(Words.key(parameter.name()));
-            if (key != null) {
-                double unit = key.matches("[xy]_0") ? metresPerUnit : key.equals("k_0") ? 1 : degreesPerUnit;
-                values.put(key, Math.rint(parameter.number(1) * unit * 1e11) / 1e11);
-            } else if (parameter.number(1) != 0 && !method.equals("krovak")) {
-                throw unknown(system.name());
-            }
-        });
-        return "+proj=" + projection(method, values, system)
-                + values.entrySet().stream()
-                        .map(value -> " +" + value.getKey() + "=" + plain(value.getValue()))
-                        .collect(Collectors.joining())
-                + " +to_meter=" + metresPerUnit + " " + datum(geographic);
+        if (KROVAK.matcher(wkt).find() && wkt.contains("JTSK")) {
+            return Optional.of(wkt.contains("JTSK03") ? Proj4jSystems.KROVAK_JTSK03 : Proj4jSystems.KROVAK);
+        }
+        return Optional.of(Proj4jSystems.NEW_ZEALAND_MAP_GRID)
+                .filter(grid -> NEW_ZEALAND_MAP_GRID.matcher(wkt).find());
     }
 
-    /** Also renames the values that the projection knows by another name. */
-    private static String projection(String method, Map<String, Double> values, WktNode system) {
-        return switch (method) {
-            case "transversemercator", "gausskruger" -> "tmerc";
-            case "lambertconformalconic", "lambertconformalconic1sp", "lambertconformalconic2sp" -> {
-                values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));
-                values.putIfAbsent("lat_2", values.getOrDefault("lat_1", 0.0));
-                yield "lcc";
-            }
-            case "albers", "albersconicequalarea" -> "aea";
-            case "lambertazimuthalequalarea" -> "laea";
-            case "doublestereographic", "obliquestereographic" -> "sterea";
-            case "cassini", "cassinisoldner" -> "cass";
-            case "polyconic" -> "poly";
-            case "newzealandmapgrid" -> "nzmg";
-            case "mollweide" -> "moll";
-            case "mercator", "mercator1sp" -> {
-                if (values.getOrDefault("lat_1", 0.0) != 0) {
-                    throw unknown(system.name());
-                }
-                yield "merc";
-            }
-            case "hotineobliquemercatorazimuthcenter" -> {
-                if (values.getOrDefault("alpha", 0.0) != 90) {
-                    throw unknown(system.name());
-                }
-                values.keySet().removeIf(key -> key.matches("alpha|gamma"));
-                yield "somerc";
-            }
-            default -> throw unknown(system.name());
-        };
+    /** Rewrites what SIS does not know, or misreads, in Esri's dialect. */
+    private static String standard(String wkt) {
+        boolean scaled = parameter(wkt, "Scale_Factor").orElse(1.0) != 1;
+        if (wkt.contains("[\"Cassini\"]") && !scaled) {
+            return without(wkt, "Scale_Factor").replace("[\"Cassini\"]", "[\"Cassini_Soldner\"]");
+        }
+        if (wkt.contains(ESRI_LAMBERT)) {
+            return lambert(wkt, scaled);
+        }
+        if (wkt.contains("Transverse_Mercator_South_Orientated") && !wkt.contains("WEST]")) {
+            return wkt.replaceFirst("]$", ",AXIS[\"Westing\",WEST],AXIS[\"Southing\",SOUTH]]");
+        }
+        return wkt;
     }
 
-    /** Esri's WKT never gives the shift to WGS 84, so it is looked up by the datum's name. */
-    private static String datum(WktNode geographic) {
-        WktNode datum = geographic.child("DATUM").orElseThrow();
-        WktNode spheroid = datum.child("SPHEROID").orElseThrow();
-        double radius = spheroid.number(1);
-        double flattening = spheroid.number(2) == 0 ? 0 : 1 / spheroid.number(2);
-        String ellipsoid = radius == GRS80_RADIUS && flattening > 0
-                ? "+ellps=GRS80"
-                : "+a=" + plain(radius) + " +b=" + plain(radius * (1 - flattening));
-        boolean greenwich = geographic
-                .child("PRIMEM")
-                .map(meridian -> meridian.number(1) == 0)
-                .orElse(true);
-        Optional<String> given = datum.child("TOWGS84")
-                .filter(shift -> greenwich)
-                .map(shift -> ellipsoid + " +towgs84=" + String.join(",", shift.values()));
-        String name = datumKey(geographic.name());
-        return given.or(() -> Catalogue.geographic()
-                        .filter(entry -> datumKey(entry.name()).equals(name))
-                        .map(entry -> entry.definition().replace("+proj=longlat", ""))
-                        .findFirst())
-                .or(() -> Optional.of(ellipsoid).filter(unshifted -> greenwich))
-                .orElseThrow();
+    /** Esri has one name for three methods. SIS takes it for the one with two parallels, and ignores the scale. */
+    private static String lambert(String wkt, boolean scaled) {
+        Optional<Double> first = parameter(wkt, "Standard_Parallel_1");
+        if (parameter(wkt, "Standard_Parallel_2").isEmpty()
+                && (first.isEmpty() || first.equals(parameter(wkt, "Latitude_Of_Origin")))) {
+            return without(wkt, "Standard_Parallel_1").replace(ESRI_LAMBERT, "[\"Lambert_Conformal_Conic_1SP\"]");
+        }
+        return scaled
+                ? wkt.replace(ESRI_LAMBERT, "[\"Lambert Conic Conformal (2SP Michigan)\"]")
+                        .replaceFirst("(?i)\"Scale_Factor\"", "\"Ellipsoid scaling factor\"")
+                : wkt;
     }
 
-    private static String datumKey(String name) {
-        String key =
-                Words.key(name.replace("+", "plus")).replaceFirst("^gcs", "").replaceFirst("19(\\d\\d)", "$1");
-        return DATUM_NAMES.getOrDefault(key, key);
+    private static Optional<Double> parameter(String wkt, String name) {
+        return parameter(name).matcher(wkt).results().findFirst().map(found -> Double.valueOf(found.group(1)));
     }
 
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).toPlainString();
+    private static Pattern parameter(String name) {
+        return Pattern.compile(
+                "(?i),\\s*PARAMETER\\[\"" + name + "\",\\s*([-+]?(\\d+(\\.\\d*)?|\\.\\d+)(E[-+]?\\d+)?)\\s*]");
     }
 
-    private static BadInputException unknown(String name) {
-        return new BadInputException("Clearway cannot read its description of the system " + Words.quote(name) + ".");
+    private static String without(String wkt, String name) {
+        return parameter(name).matcher(wkt).replaceFirst("");
     }
 }

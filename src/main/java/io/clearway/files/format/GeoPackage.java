@@ -95,7 +95,7 @@ final class GeoPackage {
     private static @Nullable String crs(ResultSet table) throws SQLException {
         String definition = table.getString(5);
         if ("EPSG".equalsIgnoreCase(table.getString(3))) {
-            return "EPSG:" + table.getInt(4);
+            return "EPSG:" + table.getInt(4) + (definition != null && definition.contains("[") ? " " + definition : "");
         }
         return definition == null || definition.matches("(?is)undefined|LOCAL_CS.*") ? null : definition;
     }

@@ -79,14 +79,12 @@ final class GeoKeys {
                 : Optional.empty();
     }
 
-    /** A code or WKT. */
+    /** A code, WKT, or both. */
     Optional<String> crs() {
         int code = code(code(MODEL_TYPE) == GEOGRAPHIC_MODEL ? GEOGRAPHIC_CRS : PROJECTED_CRS);
-        if (code > 0 && code != USER_DEFINED) {
-            return Optional.of("EPSG:" + code);
-        }
         Matcher esri = ESRI_WKT.matcher(tags.text(TEXTS_TAG));
-        return esri.find() ? Optional.of(esri.group(1)) : ownProjection();
+        Optional<String> own = esri.find() ? Optional.of(esri.group(1)) : ownProjection();
+        return code > 0 && code != USER_DEFINED ? Optional.of("EPSG:" + code + " " + own.orElse("")) : own;
     }
 
     /** Fire models often run in an Albers projection that is centred on the fire, and has no code. */
@@ -96,8 +94,9 @@ final class GeoKeys {
                 || !MODERN_DATUMS.contains(code(GEOGRAPHIC_CRS))) {
             return Optional.empty();
         }
-        var wkt = new StringBuilder("PROJCS[\"its own projection\",GEOGCS[\"WGS 84\",DATUM[\"WGS 84\","
-                + "SPHEROID[\"WGS 84\",6378137,298.257223563]],UNIT[\"degree\",0.0174532925199433]]");
+        var wkt = new StringBuilder(
+                "PROJCS[\"its own projection\",GEOGCS[\"WGS 84\",DATUM[\"WGS 84\","
+                        + "SPHEROID[\"WGS 84\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]]");
         wkt.append(",PROJECTION[\"" + METHODS.get(code(METHOD)) + "\"]");
         PARAMETERS.forEach((name, candidates) -> candidates.stream()
                 .filter(keys::containsKey)
