@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of numbers of people. How its marks and its free text are meant is settled once, for all of it. */
 final class Counts {
-    private static final Pattern BLANK = Pattern.compile("(?i)|[-–—?.]+|n/?a|nan|null|unknown|tb[cd]|不明");
+    private static final Pattern BLANK = Pattern.compile("(?i)|[-–—?.]+|n/?a|nan|null|unknown|#.+[!?]|#n/a|tb[cd]|不明");
     private static final Pattern UNIT =
             Pattern.compile("(?iu)(?<=\\d)\\s*(people|persons?|pers\\.?|personen|personnes|personas|pessoas|[人名명])$");
     private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)");

@@ -30,6 +30,7 @@ class ColumnsTest {
             strings = {
                 "Name;Cap;Lat Deg;Lat Min;Lat Sec;Long Deg;Long Min;Long Sec\nHall;90;-33;30;36;-70;45;18",
                 "Name;Cap;LAT_D;LAT_M;LAT_S;NS;LON_D;LON_M;LON_S;EW\nHall;90;33;30;36;S;70;45;18;W",
+                "Name;Cap;Long Sec;Long Min;Long Deg;Lat Sec;Lat Min;Lat Deg\nHall;90;18;45;-70;36;30;-33",
                 "Name;Cap;LatDeg;LonDeg;LatMin;LonMin\nHall;90;-33;-70;30,6;45,3",
                 "Name;Cap;Latitud Sur;;;Longitud Oeste;;\n;;G;M;S;G;M;S\nHall;90;33;30;36;70;45;18",
                 "Name;Cap;Latitude (S);;;Longitude (W);;\nHall;90;33;30;36;70;45;18",
@@ -58,6 +59,15 @@ class ColumnsTest {
     void keepsTheSignOfZeroDegreesAndTakesNoYesForSouth() {
         assertThat(place(read("lat d;lat m;lon d;lon m\n51;30;-0;15", SHELTER))).isEqualTo(new Coordinate(-0.25, 51.5));
         assertThat(place(read("Longitud;Latitud;Agua\n-3.75;40.5;S", SHELTER))).isEqualTo(new Coordinate(-3.75, 40.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-33;30 min;(70);45", "-33;30;70-;45", "-33;30 min;-70;45 min"})
+    void anUnreadablePartOfAnAngleNeverMisplacesItsRow(String cells) {
+        Reading reading = read("Lat Deg;Lat Min;Long Deg;Long Min\n" + cells, SHELTER);
+
+        assertThat(reading.features()).isEmpty();
+        assertThat(reading.problems()).singleElement().asString().contains("line 2");
     }
 
     @Test

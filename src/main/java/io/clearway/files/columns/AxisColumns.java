@@ -59,12 +59,12 @@ public record AxisColumns(List<Column> columns) {
 
     /** Only whole degrees have minutes. */
     public Optional<Column> minutes(Column degrees, Topic axis) {
-        return holdsWholeDegrees(degrees) ? sixtieths(degrees, axis, MINUTES, "'′’") : Optional.empty();
+        return holdsWholeDegrees(degrees) ? sixtieths(degrees, axis, AxisColumns::isInMinutes) : Optional.empty();
     }
 
     public Optional<Column> seconds(Column minutes, Topic axis) {
         return minutes.holdsOnly(number -> number == Math.rint(number))
-                ? sixtieths(minutes, axis, SECONDS, "\"″”")
+                ? sixtieths(minutes, axis, AxisColumns::isInSeconds)
                 : Optional.empty();
     }
 
@@ -93,24 +93,45 @@ public record AxisColumns(List<Column> columns) {
                 .findFirst();
     }
 
-    private Optional<Column> sixtieths(Column whole, Topic axis, Pattern unit, String marks) {
-        Predicate<Column> inUnit =
-                column -> Headings.parts(column.heading()).stream().anyMatch(unit.asMatchPredicate())
-                        || column.heading().chars().anyMatch(mark -> marks.indexOf(mark) >= 0);
-        Predicate<Column> inRange = column ->
-                column.mostly(text -> NumberText.isNumber(text) && Math.abs(NumberText.parse(text, true)) <= 60);
+    private static boolean isInMinutes(Column column) {
+        return isIn(column, MINUTES, "'′’");
+    }
+
+    private static boolean isInSeconds(Column column) {
+        return isIn(column, SECONDS, "\"″”");
+    }
+
+    private static boolean isIn(Column column, Pattern unit, String marks) {
+        return Headings.parts(column.heading()).stream().anyMatch(unit.asMatchPredicate())
+                || column.heading().chars().anyMatch(mark -> marks.indexOf(mark) >= 0);
+    }
+
+    /** Beside another column of its axis, "Lat M" holds minutes. On its own, "Latitude (S)" holds degrees south. */
+    private boolean isPartOfAnother(Column column, Topic axis) {
+        return (isInMinutes(column) || isInSeconds(column))
+                && columns.stream()
+                        .anyMatch(other ->
+                                other.index() != column.index() && mentions(other, axis) && holdsDigits(other));
+    }
+
+    private static boolean holdsDigits(Column column) {
+        return column.mostly(text -> text.chars().anyMatch(Character::isDigit));
+    }
+
+    /** Cells that cannot be read still count where the heading names the unit: their rows are refused, and not misplaced. */
+    private Optional<Column> sixtieths(Column whole, Topic axis, Predicate<Column> inUnit) {
+        Predicate<Column> inRange = column -> column.mostly(text -> NumberText.isNumber(text)
+                ? Math.abs(NumberText.parse(text, true)) <= 60
+                : inUnit.test(column) && Character.isDigit(text.charAt(0)));
         List<Column> later = columns.subList(whole.index() + 1, columns.size());
-        return Stream.concat(
-                        later.stream()
-                                .limit(1)
-                                .filter(next -> !mentions(next, other(axis)) && !isHeaded(next, other(axis)))
-                                .filter(next -> inUnit.test(next)
-                                        || next.hasNoHeading()
-                                        || mentions(next, axis)
-                                        || isHeadedTwice(next)),
-                        later.stream().filter(column -> mentions(column, axis) && inUnit.test(column)))
-                .filter(inRange)
-                .findFirst();
+        Stream<Column> headed = Stream.concat(later.stream(), columns.stream().limit(whole.index()))
+                .filter(column -> mentions(column, axis) && inUnit.test(column));
+        Stream<Column> following = later.stream()
+                .limit(1)
+                .filter(next -> !mentions(next, other(axis)) && !isHeaded(next, other(axis)))
+                .filter(next ->
+                        inUnit.test(next) || next.hasNoHeading() || mentions(next, axis) || isHeadedTwice(next));
+        return Stream.concat(headed, following).filter(inRange).findFirst();
     }
 
     /** Once for each axis, in whatever language. A layer numbers the headings that repeat. */
@@ -124,7 +145,7 @@ public record AxisColumns(List<Column> columns) {
         List<Column> found = new ArrayList<>();
         Set<Integer> parts = new HashSet<>();
         for (Column column : columns) {
-            if (parts.contains(column.index())) {
+            if (parts.contains(column.index()) || isPartOfAnother(column, axis)) {
                 continue;
             }
             if (test.test(column, axis)) {
