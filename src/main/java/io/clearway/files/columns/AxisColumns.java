@@ -131,7 +131,10 @@ public record AxisColumns(List<Column> columns) {
                 .filter(next -> !mentions(next, other(axis)) && !isHeaded(next, other(axis)))
                 .filter(next ->
                         inUnit.test(next) || next.hasNoHeading() || mentions(next, axis) || isHeadedTwice(next));
-        return Stream.concat(headed, following).filter(inRange).findFirst();
+        // "Latitude (S)" before two columns with no heading is not in seconds.
+        return (whole.hasNoHeading() ? following : Stream.concat(headed, following))
+                .filter(inRange)
+                .findFirst();
     }
 
     /** Once for each axis, in whatever language. A layer numbers the headings that repeat. */
