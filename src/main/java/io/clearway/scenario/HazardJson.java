@@ -18,10 +18,7 @@ final class HazardJson {
     private HazardJson() {}
 
     static Feature.Hazard read(String name, Geometry geometry, Members properties) {
-        if (!properties.has("fromMinute")) {
-            properties.fault("It has no \"fromMinute\". Give the minute at which the hazard arrives there.");
-        }
-        double from = properties.number("fromMinute", Limit.MINUTE, 0);
+        double from = properties.required("fromMinute", Limit.MINUTE, "the minute at which the hazard arrives there");
         Double until = properties.number("untilMinute", Limit.MINUTE);
         Optional<String> problem = Limit.passingProblem(from, until);
         problem.ifPresent(words -> properties.fault("untilMinute", words));

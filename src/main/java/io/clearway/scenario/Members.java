@@ -72,6 +72,14 @@ record Members(JsonNode object, String place, Collection<String> problems) {
         return number == null ? otherwise : number;
     }
 
+    /** Notes a fault if the member is missing; {@code what} says what to give. */
+    double required(String name, Limit limit, String what) {
+        if (!has(name)) {
+            fault("It has no \"" + name + "\". Give " + what + ".");
+        }
+        return number(name, limit, 0);
+    }
+
     @Nullable
     Double number(String name, Limit limit) {
         return has(name) ? number(name, get(name), limit) : null;

@@ -26,6 +26,13 @@ public record Scenario(String name, List<Feature> features, Settings settings) {
                                 .sum()));
     }
 
+    /** The people who must be fetched from facilities. They count on top of the zones' head counts. */
+    public int peopleAtFacilities() {
+        return all(Feature.Facility.class).stream()
+                .mapToInt(Feature.Facility::people)
+                .sum();
+    }
+
     /** Throws a {@link BadInputException} if the scenario as a whole is past a {@link Ceiling}. */
     public void checkSize(String sourceName) {
         List<Feature.Zone> zones = zonesOrderedOutOrNot();

@@ -98,7 +98,7 @@ public final class ScenarioGeoJson {
                 features.stream()
                         .map(feature -> Feature.Zone.changed(
                                 feature,
-                                zone -> zone.people() == FeatureJson.FROM_LAYER
+                                zone -> zone.people() == ZoneJson.FROM_LAYER
                                         ? zone.withPeople(
                                                 asRead.peopleIn(zone.geometry()).orElse(0), Feature.Zone.Source.LAYER)
                                         : zone))

@@ -2,6 +2,7 @@ package io.clearway.scenario;
 
 import io.clearway.roads.RoadClass;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +126,7 @@ public record Settings(
                 usualJunctionCapacity(laneCapacity));
     }
 
-    /** With drivers who behave by the defaults. */
+    /** With the usual drivers and safety margin, and no limit on staff, later starts, buses or other traffic. */
     public Settings(
             double peoplePerVehicle,
             Departures departures,
@@ -154,40 +155,7 @@ public record Settings(
                 units,
                 printing,
                 junctionCapacity,
-                Driving.DEFAULTS);
-    }
-
-    /** With no limit on staff, no later starts, the usual safety margin, no fleet and no other traffic. */
-    public Settings(
-            double peoplePerVehicle,
-            Departures departures,
-            double reversedLaneFactor,
-            Map<RoadClass, Double> laneCapacity,
-            RoadClass reversibleFrom,
-            double setUpMinutes,
-            @Nullable Double shelterVehiclesPerHour,
-            @Nullable Double deadlineMinutes,
-            @Nullable Integer maxCorridors,
-            Weather weather,
-            Units units,
-            Printing printing,
-            @Nullable Double junctionCapacity,
-            Driving driving) {
-        this(
-                peoplePerVehicle,
-                departures,
-                reversedLaneFactor,
-                laneCapacity,
-                reversibleFrom,
-                setUpMinutes,
-                shelterVehiclesPerHour,
-                deadlineMinutes,
-                maxCorridors,
-                weather,
-                units,
-                printing,
-                junctionCapacity,
-                driving,
+                Driving.DEFAULTS,
                 Directing.DEFAULTS,
                 HazardTiming.DEFAULTS,
                 Transport.NONE,
@@ -199,101 +167,95 @@ public record Settings(
         return laneCapacity.isEmpty() ? Double.valueOf(1500) : null;
     }
 
-    public Settings withJunctionCapacity(@Nullable Double other) {
-        return with(setUpMinutes, units, printing, other, driving, directing);
+    public Settings withDepartures(Departures other) {
+        return changed(copy -> copy.departures = other);
     }
 
     public Settings withSetUpMinutes(double other) {
-        return with(other, units, printing, junctionCapacity, driving, directing);
+        return changed(copy -> copy.setUpMinutes = other);
+    }
+
+    public Settings withWeather(Weather other) {
+        return changed(copy -> copy.weather = other);
     }
 
     public Settings withUnits(Units other) {
-        return with(setUpMinutes, other, printing, junctionCapacity, driving, directing);
+        return changed(copy -> copy.units = other);
     }
 
     public Settings withPrinting(Printing other) {
-        return with(setUpMinutes, units, other, junctionCapacity, driving, directing);
+        return changed(copy -> copy.printing = other);
+    }
+
+    public Settings withJunctionCapacity(@Nullable Double other) {
+        return changed(copy -> copy.junctionCapacity = other);
     }
 
     public Settings withDriving(Driving other) {
-        return with(setUpMinutes, units, printing, junctionCapacity, other, directing);
+        return changed(copy -> copy.driving = other);
     }
 
     public Settings withDirecting(Directing other) {
-        return with(setUpMinutes, units, printing, junctionCapacity, driving, other);
+        return changed(copy -> copy.directing = other);
+    }
+
+    public Settings withHazardTiming(HazardTiming other) {
+        return changed(copy -> copy.hazardTiming = other);
+    }
+
+    public Settings withTransport(Transport other) {
+        return changed(copy -> copy.transport = other);
+    }
+
+    public Settings withOtherTraffic(OtherTraffic other) {
+        return changed(copy -> copy.otherTraffic = other);
     }
 
     /** With the other's units and paper: the settings that do not change a plan. */
     public Settings shownLike(Settings other) {
-        return with(
-                setUpMinutes,
-                other.units,
-                new Printing(other.printing.paper(), printing.crews()),
-                junctionCapacity,
-                driving,
-                directing);
+        return withUnits(other.units).withPrinting(new Printing(other.printing.paper(), printing.crews()));
     }
 
-    private Settings with(
-            double otherSetUpMinutes,
-            Units otherUnits,
-            Printing otherPrinting,
-            @Nullable Double otherJunctionCapacity,
-            Driving otherDriving,
-            Directing otherDirecting) {
+    private Settings changed(Consumer<Copy> change) {
+        var copy = new Copy();
+        change.accept(copy);
         return new Settings(
                 peoplePerVehicle,
-                departures,
+                copy.departures,
                 reversedLaneFactor,
                 laneCapacity,
                 reversibleFrom,
-                otherSetUpMinutes,
+                copy.setUpMinutes,
                 shelterVehiclesPerHour,
                 deadlineMinutes,
                 maxCorridors,
-                weather,
-                otherUnits,
-                otherPrinting,
-                otherJunctionCapacity,
-                otherDriving,
-                otherDirecting,
-                hazardTiming,
-                transport,
-                otherTraffic);
+                copy.weather,
+                copy.units,
+                copy.printing,
+                copy.junctionCapacity,
+                copy.driving,
+                copy.directing,
+                copy.hazardTiming,
+                copy.transport,
+                copy.otherTraffic);
     }
 
-    public Settings withHazardTiming(HazardTiming other) {
-        return with(other, transport, otherTraffic);
-    }
+    /** The members that have a {@code with} method, open to change. */
+    private final class Copy {
+        Departures departures = departures();
+        double setUpMinutes = setUpMinutes();
+        Weather weather = weather();
+        Units units = units();
+        Printing printing = printing();
 
-    public Settings withTransport(Transport other) {
-        return with(hazardTiming, other, otherTraffic);
-    }
+        @Nullable
+        Double junctionCapacity = junctionCapacity();
 
-    public Settings withOtherTraffic(OtherTraffic other) {
-        return with(hazardTiming, transport, other);
-    }
-
-    private Settings with(HazardTiming newTiming, Transport newTransport, OtherTraffic newTraffic) {
-        return new Settings(
-                peoplePerVehicle,
-                departures,
-                reversedLaneFactor,
-                laneCapacity,
-                reversibleFrom,
-                setUpMinutes,
-                shelterVehiclesPerHour,
-                deadlineMinutes,
-                maxCorridors,
-                weather,
-                units,
-                printing,
-                junctionCapacity,
-                driving,
-                directing,
-                newTiming,
-                newTransport,
-                newTraffic);
+        Driving driving = driving();
+        Directing directing = directing();
+        HazardTiming hazardTiming = hazardTiming();
+        Transport transport = transport();
+        OtherTraffic otherTraffic = otherTraffic();
     }
 
     /** In clear weather. */

@@ -39,25 +39,12 @@ public record Variant(
 
     private Settings settings(Settings old) {
         Departures departures = curve.departures();
-        return new Settings(
-                old.peoplePerVehicle(),
-                departures == null ? old.departures() : departures,
-                old.reversedLaneFactor(),
-                old.laneCapacity(),
-                old.reversibleFrom(),
-                old.setUpMinutes(),
-                old.shelterVehiclesPerHour(),
-                old.deadlineMinutes(),
-                old.maxCorridors(),
-                weather,
-                old.units(),
-                old.printing(),
-                old.junctionCapacity(),
-                old.driving(),
-                old.directing(),
-                old.hazardTiming(),
-                old.transport(),
-                timeOfDay == null ? old.otherTraffic() : old.otherTraffic().at(timeOfDay));
+        return old.withWeather(weather)
+                .withDepartures(departures == null ? old.departures() : departures)
+                .withOtherTraffic(
+                        timeOfDay == null
+                                ? old.otherTraffic()
+                                : old.otherTraffic().at(timeOfDay));
     }
 
     static Feature.Zone with(Feature.Zone zone, int people, @Nullable Departures departures) {

@@ -22,9 +22,7 @@ final class BusAssumptions {
                                 + "% of those who leave have no car, and walk to a pick-up point. The walk is measured in a straight line: check that nothing lies in the way.");
             }
         }
-        int atFacilities = scenario.all(Feature.Facility.class).stream()
-                .mapToInt(Feature.Facility::people)
-                .sum();
+        int atFacilities = scenario.peopleAtFacilities();
         if (atFacilities > 0) {
             lines.add(
                     "Facilities hold " + Words.format("%,d", atFacilities) + (atFacilities == 1 ? " person" : " people")

@@ -23,7 +23,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the fleet's runs into words, and adds its riders to the head counts of those who drive. */
+/** Puts the buses' runs into words, and adds their riders to the head counts of those who drive. */
 final class BusOrders {
 
     private final Evacuation evacuation;

@@ -48,7 +48,7 @@ public final class ForecastFigures {
                 new ForecastFigures(evacuation, stepMinutes).result(noPlan, hazard),
                 stepMinutes,
                 QueuePlaces.history(evacuation.network(), queues, queues),
-                new BusOrders(evacuation, noPlan.fleet(), noPlan.middle()).plan());
+                new BusOrders(evacuation, noPlan.buses(), noPlan.middle()).plan());
     }
 
     private Forecast.Result result(Simulated simulated, HazardReport.@Nullable Case hazard) {

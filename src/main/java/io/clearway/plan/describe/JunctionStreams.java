@@ -1,6 +1,5 @@
 package io.clearway.plan.describe;
 
-import io.clearway.plan.network.JunctionControls;
 import io.clearway.plan.network.Movements;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +13,6 @@ public final class JunctionStreams {
 
     private final Traffic traffic;
     private final Movements movements;
-    private final JunctionControls controls;
     private final int node;
     private final int[] made;
 
@@ -22,7 +20,6 @@ public final class JunctionStreams {
         this.traffic = traffic;
         this.node = node;
         movements = traffic.network().movements();
-        controls = traffic.network().junctionControls();
         made = movements
                 .at(node)
                 .filter(movement -> traffic.vehiclesThrough(movement) > 0)
@@ -65,18 +62,5 @@ public final class JunctionStreams {
 
     public List<TurningStream> into(int arc) {
         return turns().stream().filter(turn -> turn.to() == arc).toList();
-    }
-
-    /** Whether streams only join, and at a shallow angle, so that nobody has to stop. */
-    public boolean isSlipRoad() {
-        return Arrays.stream(made)
-                .allMatch(one -> Arrays.stream(made).noneMatch(other -> movements.cross(one, other))
-                        && controls.mergeOnTheMove(one, one));
-    }
-
-    /** Whether a crew directs the traffic. */
-    public boolean needsCrew() {
-        return Arrays.stream(controls.junctionOf(node))
-                .anyMatch(traffic.orders().posts()::get);
     }
 }

@@ -66,7 +66,7 @@ public final class PlanAssembly {
         traffic = new Traffic(network.roads(), decision.orders(), withPlan.middle(), lanes.corridors());
         sectors = new SectorOrders(evacuation, traffic, decision.sectors());
         headcount = new Headcount(evacuation, stepMinutes, best.schedule().trips(), sectors::routesOf);
-        buses = new BusOrders(evacuation, withPlan.fleet(), withPlan.middle());
+        buses = new BusOrders(evacuation, withPlan.buses(), withPlan.middle());
     }
 
     /** Throws a {@link io.clearway.input.BadInputException} if nobody reaches safety. */

@@ -8,16 +8,16 @@ import io.clearway.plan.traffic.Run;
 /**
  * One case of a forecast.
  *
- * @param fleet its orders are those that were simulated
+ * @param buses their orders are those that were simulated
  * @param middle the scenario as it is given, with everyone following the orders
  * @param slow the times to safety that nine in ten varied runs beat
  */
-public record Simulated(BusService fleet, Run middle, Plan.Times slow, Plan.Times slowOutOfZones) {
+public record Simulated(BusService buses, Run middle, Plan.Times slow, Plan.Times slowOutOfZones) {
 
     private static final int MOST_CURVE_STEPS = 400;
 
     public Orders orders() {
-        return fleet.orders();
+        return buses.orders();
     }
 
     /** The whole minutes in a step of the curves that show two cases side by side. */

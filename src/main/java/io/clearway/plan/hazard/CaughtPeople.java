@@ -4,8 +4,8 @@ import static io.clearway.plan.streets.Arcs.forward;
 import static io.clearway.plan.streets.Arcs.linkOf;
 
 import io.clearway.plan.HazardReport;
-import io.clearway.plan.Plan;
 import io.clearway.plan.buses.BusService;
+import io.clearway.plan.describe.Words;
 import io.clearway.plan.network.Evacuation;
 import io.clearway.plan.network.Home;
 import io.clearway.plan.network.Stop;
@@ -46,7 +46,7 @@ final class CaughtPeople {
                 .forEach(home -> addAtHome(home, home.people(), exposure.reachedMinute(home.node())));
     }
 
-    static CaughtPeople in(Run run, BusService fleet, Evacuation evacuation, Exposure exposure) {
+    static CaughtPeople in(Run run, BusService buses, Evacuation evacuation, Exposure exposure) {
         CaughtPeople all = new CaughtPeople(evacuation, exposure);
         for (int vehicle = 0; vehicle < run.fleet().size(); vehicle++) {
             Caught caught = run.trips().caught(vehicle);
@@ -61,7 +61,7 @@ final class CaughtPeople {
                         caught.millis() / 60_000.0));
             }
         }
-        int[] left = fleet.leftBehind(fleet.vehicles(run, exposure));
+        int[] left = buses.leftBehind(buses.vehicles(run, exposure));
         for (int index = 0; index < left.length; index++) {
             Stop stop = evacuation.riders().stops().get(index);
             if (left[index] > 0 && Double.isFinite(stop.reachedMinute(exposure))) {
@@ -80,10 +80,6 @@ final class CaughtPeople {
         LineString line = streets.roadOf(arc).line();
         double share = arc == forward(linkOf(arc)) ? along : 1 - along;
         return streets.plane().along(line, share * streets.plane().length(line)).at();
-    }
-
-    static Plan.Position position(Coordinate at) {
-        return new Plan.Position(Math.round(at.x * 1e6) / 1e6, Math.round(at.y * 1e6) / 1e6);
     }
 
     double people() {
@@ -163,7 +159,7 @@ final class CaughtPeople {
                         .get(Collections.max(byZone.entrySet(), Map.Entry.comparingByValue())
                                 .getKey())
                         .name(),
-                position(at),
+                Words.position(at),
                 whole(sum(group)),
                 atHome(group),
                 Math.floor(minutes.getMin()),

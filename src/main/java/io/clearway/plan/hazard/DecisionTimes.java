@@ -36,7 +36,7 @@ final class DecisionTimes {
     private final Simulator simulator;
     private final Evacuation evacuation;
     private final Exposure exposure;
-    private final BusService fleet;
+    private final BusService buses;
     private final Orders orders;
     private final Conditions conditions;
     private final Run run;
@@ -48,16 +48,16 @@ final class DecisionTimes {
     private final Map<Home, Double> unhinderedLeads;
     private double confirmedMinutes = Double.POSITIVE_INFINITY;
 
-    /** {@code run} is the simulator's, of the fleet's orders under these conditions and against these hazards. */
-    DecisionTimes(Simulator simulator, List<Feature.Hazard> hazards, BusService fleet, Conditions conditions, Run run) {
+    /** {@code run} is the simulator's, of the buses' orders under these conditions and against these hazards. */
+    DecisionTimes(Simulator simulator, List<Feature.Hazard> hazards, BusService buses, Conditions conditions, Run run) {
         this.simulator = simulator;
-        this.fleet = fleet;
-        orders = fleet.orders();
+        this.buses = buses;
+        orders = buses.orders();
         this.conditions = conditions;
         this.run = run;
         evacuation = simulator.evacuation();
         exposure = simulator.exposure();
-        caught = CaughtPeople.in(run, fleet, evacuation, exposure);
+        caught = CaughtPeople.in(run, buses, evacuation, exposure);
         leads = leads(run, exposure, 0);
         unhinderedLeads = caught.people() == 0 ? leads : unhinderedLeads(hazards);
         if (caught.people() == 0 && dependsOnTheClock(hazards)) {
@@ -79,13 +79,13 @@ final class DecisionTimes {
             leads.merge(run.fleet().home(vehicle), hopeless ? Double.NEGATIVE_INFINITY : lead, Math::min);
         }
         List<Stop> stops = evacuation.riders().stops();
-        List<BusService.Vehicle> vehicles = fleet.vehicles(run, against);
+        List<BusService.Vehicle> vehicles = buses.vehicles(run, against);
         vehicles.stream()
                 .flatMap(vehicle -> vehicle.runs().stream())
                 .forEach(driven -> driven.calls()
                         .forEach(call -> leads.merge(
                                 stops.get(call.stop()).asAHome(), driven.spareMinutes() - postponed, Math::min)));
-        int[] left = fleet.leftBehind(vehicles);
+        int[] left = buses.leftBehind(vehicles);
         IntStream.range(0, left.length)
                 .filter(stop ->
                         left[stop] > 0 && Double.isFinite(stops.get(stop).reachedMinute(against)))

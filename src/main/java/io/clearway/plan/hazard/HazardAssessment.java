@@ -59,7 +59,7 @@ public final class HazardAssessment {
         List<Feature.Hazard> hazards = simulator.evacuation().scenario().hazardsOf("");
         return hazards.isEmpty()
                 ? null
-                : new DecisionTimes(simulator, hazards, noPlan.fleet(), middle, noPlan.middle())
+                : new DecisionTimes(simulator, hazards, noPlan.buses(), middle, noPlan.middle())
                         .describe(List.of(), Simulated.curveStepMinutes(noPlan, noPlan));
     }
 
@@ -74,10 +74,10 @@ public final class HazardAssessment {
                 withPlan.middle().peopleCaught() == 0 || noPlan.middle().peopleCaught() == 0;
         Supplier<Double> withoutRoom = workers.start(() -> allSaved ? 0 : bound.withoutRoom());
         List<Supplier<HazardReport.Case>> cases = List.of(
-                workers.start(() -> outcome(simulator, hazards, withPlan.fleet(), withPlan.middle())),
-                workers.start(() -> outcome(simulator, hazards, noPlan.fleet(), noPlan.middle())));
+                workers.start(() -> outcome(simulator, hazards, withPlan.buses(), withPlan.middle())),
+                workers.start(() -> outcome(simulator, hazards, noPlan.buses(), noPlan.middle())));
         List<Supplier<HazardReport.Future>> futures = scenario.futures().stream()
-                .map(name -> workers.start(() -> future(name, withPlan.fleet(), noPlan.fleet())))
+                .map(name -> workers.start(() -> future(name, withPlan.buses(), noPlan.buses())))
                 .toList();
         CaughtPeople inAnyCase = new CaughtPeople(evacuation, exposure);
         IntStream.range(0, fleet.size()).filter(bound::isTooLate).forEach(vehicle -> {
@@ -97,9 +97,9 @@ public final class HazardAssessment {
                 futures.stream().map(Supplier::get).toList());
     }
 
-    private HazardReport.Case outcome(Simulator against, List<Feature.Hazard> hazards, BusService fleet, Run run) {
-        List<SectorHomes> sectors = fleet.orders().routes().isEmpty() ? List.of() : decision.sectors();
-        return new DecisionTimes(against, hazards, fleet, middle, run).describe(sectors, stepMinutes);
+    private HazardReport.Case outcome(Simulator against, List<Feature.Hazard> hazards, BusService buses, Run run) {
+        List<SectorHomes> sectors = buses.orders().routes().isEmpty() ? List.of() : decision.sectors();
+        return new DecisionTimes(against, hazards, buses, middle, run).describe(sectors, stepMinutes);
     }
 
     private HazardReport.Future future(String name, BusService planned, BusService unplanned) {

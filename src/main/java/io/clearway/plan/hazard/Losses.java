@@ -3,6 +3,7 @@ package io.clearway.plan.hazard;
 import io.clearway.plan.HazardReport;
 import io.clearway.plan.HazardReport.Reached.Kind;
 import io.clearway.plan.Staffing;
+import io.clearway.plan.describe.Words;
 import io.clearway.plan.network.Evacuation;
 import io.clearway.plan.network.Network;
 import io.clearway.plan.streets.Exposure;
@@ -65,8 +66,7 @@ record Losses(Evacuation evacuation, List<Feature.Hazard> hazards, Exposure expo
                     Exposure.Stretch first = exposure.on(arc).get(0);
                     return new HazardReport.RoadLost(
                             RoadNames.of(streets.roadOf(arc)),
-                            CaughtPeople.position(
-                                    CaughtPeople.pointOn(streets, arc, (first.start() + first.end()) / 2)),
+                            Words.position(CaughtPeople.pointOn(streets, arc, (first.start() + first.end()) / 2)),
                             first.fromMinute(),
                             first.stays() ? null : first.untilMinute(),
                             (int) Math.round(people[arc] / network.settings().peoplePerVehicle()));
@@ -96,7 +96,7 @@ record Losses(Evacuation evacuation, List<Feature.Hazard> hazards, Exposure expo
                 reached.add(new HazardReport.Reached(
                         kind,
                         place.name(),
-                        CaughtPeople.position(place.geometry().getCoordinate()),
+                        Words.position(place.geometry().getCoordinate()),
                         kind == Kind.EXIT ? Math.min(minute, roadBeyond.getOrDefault(place.name(), minute)) : minute,
                         null));
             }
@@ -107,7 +107,7 @@ record Losses(Evacuation evacuation, List<Feature.Hazard> hazards, Exposure expo
                 reached.add(new HazardReport.Reached(
                         Kind.POST,
                         RoadNames.junction(network.overlay(), node, streets.roadOf(streets.around(node)[0])),
-                        CaughtPeople.position(streets.position(node)),
+                        Words.position(streets.position(node)),
                         exposure.reachedMinute(node),
                         post.junction()));
             }

@@ -172,10 +172,7 @@ public final class EvacuationBuilder {
                 .filter(d -> destinations.get(d).kind() == Destination.Kind.SHELTER && left[d] > 0)
                 .toArray();
         double places = Arrays.stream(shelters).mapToDouble(d -> left[d]).sum();
-        int riders = zones.stream().mapToInt(Feature.Zone::withoutCar).sum()
-                + scenario.all(Feature.Facility.class).stream()
-                        .mapToInt(Feature.Facility::people)
-                        .sum();
+        int riders = zones.stream().mapToInt(Feature.Zone::withoutCar).sum() + scenario.peopleAtFacilities();
         if (scenario.settings().transport().hasVehicles() && Double.isFinite(places)) {
             Arrays.stream(shelters).forEach(d -> left[d] = Math.max(0, left[d] - Math.ceil(riders * left[d] / places)));
         }

@@ -64,10 +64,6 @@ final class Arrivals {
         places[commodity][destination] -= people;
     }
 
-    boolean isShelter(int destination) {
-        return destinations.get(destination).kind() == Destination.Kind.SHELTER;
-    }
-
     /** The nodes of the destinations that still have room for a commodity. */
     int[] nodes(int commodity) {
         return IntStream.range(0, gates.size())

@@ -42,10 +42,7 @@ final class PlanControls extends Div {
         open.showIn(scenario -> {
             crews.setText(staffAndSetUp(scenario.settings()));
             List<Feature.Zone> zones = Developments.counted(scenario).all(Feature.Zone.class);
-            long leaving = zones.stream().mapToLong(Feature.Zone::leaving).sum()
-                    + scenario.all(Feature.Facility.class).stream()
-                            .mapToLong(Feature.Facility::people)
-                            .sum();
+            long leaving = zones.stream().mapToLong(Feature.Zone::leaving).sum() + scenario.peopleAtFacilities();
             people.setText(
                     zones.isEmpty()
                             ? (!scenario.all(Feature.InactiveZone.class).isEmpty()

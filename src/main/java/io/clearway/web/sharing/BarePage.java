@@ -1,10 +1,13 @@
 package io.clearway.web.sharing;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** What every page under a link has, with or without a plan. */
 final class BarePage {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private BarePage() {}
 
     /** Stands in for the plan. It loads nothing, because nothing under a dead link is served. */
@@ -33,5 +36,17 @@ final class BarePage {
     static String html(Document page) {
         page.outputSettings().prettyPrint(false);
         return "<!doctype html>" + page.outerHtml();
+    }
+
+    /** Returns the part that unfolds. */
+    static Element addFolded(Element panel, String title) {
+        Element part = panel.appendElement("details");
+        part.appendElement("summary").text(title);
+        return part.appendElement("div").addClass("stack");
+    }
+
+    /** For a data attribute that the script of the page reads. */
+    static String json(Object value) {
+        return JSON.valueToTree(value).toString();
     }
 }
