@@ -70,7 +70,7 @@ public final class Forecasting {
     private record Timed(int vehicles, double seconds) {}
 
     private Timed warmRun(Orders orders, double headCount) {
-        Conditions conditions = new Conditions(1, 1, headCount, 1, 1, 1);
+        Conditions conditions = new Conditions(1, 1, headCount, 1, 1, 1, false);
         Run first = simulator.run(orders, conditions, Run.Detail.QUEUES);
         double[] seconds = new double[3];
         for (int i = 0; i < seconds.length; i++) {

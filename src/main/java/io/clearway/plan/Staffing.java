@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limit the scenario's; null for none
  * @param posts every junction with staff, each once. Their staff add up to the plan's
- * @param options the plans worth having, from the fewest staff up; each is better than the one before. Setting the limit
- *     to an option's staff gives that plan
+ * @param options the plans worth having, from the fewest staff up; each is better than the one before, or adds
+ *     precautions to it. Setting the limit to an option's staff gives that plan
  * @param routesAlone the best orders with no crew
  * @param withCrews the best with splits and junction posts, and no corridor but the forced ones
  * @param withContraflow the best of all
@@ -33,7 +33,11 @@ public record Staffing(
         JUNCTION
     }
 
-    /** A set of orders with its forecast: the times to safety, the people who get there, and those whom the hazard catches. */
+    /**
+     * A set of orders with its forecast: the times to safety, the people who get there, and those whom the hazard catches.
+     *
+     * @param precautions those of its junction posts that prevent long queues if drivers hesitate to take gaps
+     */
     public record Option(
             int staff,
             double p90,
@@ -43,5 +47,6 @@ public record Staffing(
             int splits,
             int junctions,
             boolean emergencyLanes,
-            int caught) {}
+            int caught,
+            int precautions) {}
 }

@@ -76,11 +76,12 @@ final class Lights {
         Phases times = crew
                 ? Phases.crew(stages.stream().mapToDouble(this::load).toArray(), 1)
                 : Phases.signal(stages.size(), 1);
+        List<List<Link>> going = IntStream.range(0, times.stages())
+                .mapToObj(stage -> going(links, stage < stages.size() ? stages.get(stage) : List.of(), crew))
+                .toList();
         for (int stage = 0; stage < times.stages(); stage++) {
-            List<Integer> approaches = stage < stages.size() ? stages.get(stage) : List.of();
-            List<Link> going = links.stream()
-                    .filter(link -> isWithin(link) || approaches.contains(movements.from(link.movement())))
-                    .toList();
+            List<Link> now = going.get(stage);
+            List<Link> next = going.get((stage + 1) % times.stages());
             int least = Math.max(LEAST_SECONDS, times.leastSeconds(stage));
             xml.add(
                     "phase",
@@ -91,10 +92,32 @@ final class Lights {
                     "maxDur",
                     times.mostSeconds(stage),
                     "state",
-                    state(links, going, 'G'));
-            xml.add("phase", "duration", YELLOW_SECONDS, "state", state(links, going, 'y'));
-            xml.add("phase", "duration", times.lostSeconds() - YELLOW_SECONDS, "state", state(links, going, 'r'));
+                    state(links, now, now, 'G'));
+            xml.add("phase", "duration", YELLOW_SECONDS, "state", state(links, now, next, 'y'));
+            xml.add("phase", "duration", times.lostSeconds() - YELLOW_SECONDS, "state", state(links, now, next, 'r'));
         }
+    }
+
+    /** While a crew lets one stream into a merge, it stops only those lanes of the others that are in the way. */
+    private List<Link> going(List<Link> links, List<Integer> approaches, boolean crew) {
+        List<Link> going = new ArrayList<>(links.stream()
+                .filter(link -> isWithin(link) || approaches.contains(movements.from(link.movement())))
+                .toList());
+        if (crew) {
+            Wiring wiring = links.get(0).wiring();
+            List<Integer> zipped = controls.crewStages(wiring.node(), demand::vehiclesMaking).stream()
+                    .filter(together -> together.containsAll(approaches))
+                    .flatMap(List::stream)
+                    .toList();
+            for (Link link : links) {
+                if (!going.contains(link)
+                        && zipped.contains(movements.from(link.movement()))
+                        && going.stream().noneMatch(other -> wiring.inTheWay(link.connection(), other.connection()))) {
+                    going.add(link);
+                }
+            }
+        }
+        return going;
     }
 
     /** A crew zips streams that merge. A light cannot, so there they take turns as crossing streams do. */
@@ -126,28 +149,31 @@ final class Lights {
     }
 
     /** One letter for each link. Those within the junction have no light, and give way; so does the wider turn. */
-    private String state(List<Link> links, List<Link> going, char colour) {
+    private String state(List<Link> links, List<Link> going, List<Link> goingOn, char ending) {
         return IntStream.range(0, links.size())
                 .mapToObj(links::get)
                 .map(link -> {
                     if (isWithin(link)) {
-                        return "g";
+                        return going.stream().anyMatch(other -> meet(link, other)) ? "g" : "G";
                     }
                     if (!going.contains(link)) {
                         return "r";
                     }
-                    return colour == 'G' && going.stream().anyMatch(other -> givesWay(link, other))
-                            ? "g"
-                            : String.valueOf(colour);
+                    if (!goingOn.contains(link)) {
+                        return String.valueOf(ending);
+                    }
+                    return going.stream().anyMatch(other -> givesWay(link, other)) ? "g" : "G";
                 })
                 .collect(Collectors.joining());
     }
 
     private boolean givesWay(Link link, Link other) {
+        return !isWithin(other) && meet(link, other) && controls.turnsWider(link.movement(), other.movement());
+    }
+
+    private boolean meet(Link link, Link other) {
         return link.wiring().node() == other.wiring().node()
-                && !isWithin(other)
                 && (movements.cross(link.movement(), other.movement())
-                        || link.wiring().shareALane(link.connection(), other.connection()))
-                && controls.turnsWider(link.movement(), other.movement());
+                        || link.wiring().inTheWay(link.connection(), other.connection()));
     }
 }

@@ -143,6 +143,16 @@ final class Wiring {
                 && one.toLane() == other.toLane();
     }
 
+    /** Whether two connections into one road end in one lane, or cross on their way to their lanes. */
+    boolean inTheWay(Connection one, Connection other) {
+        if (one.movement() == other.movement() || movements.to(one.movement()) != movements.to(other.movement())) {
+            return false;
+        }
+        List<Integer> fromTheKerb = demand.made(movements.into(movements.to(one.movement())));
+        int order = fromTheKerb.indexOf(one.movement()) - fromTheKerb.indexOf(other.movement());
+        return order * (one.toLane() - other.toLane()) <= 0;
+    }
+
     /** SUMO's node type. Drivers take turns unaided only where all that they do is to merge on the move. */
     String type(boolean mayZip) {
         if (hasLight()) {

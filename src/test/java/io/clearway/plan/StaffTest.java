@@ -2,6 +2,9 @@ package io.clearway.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.clearway.roads.Approach;
+import io.clearway.roads.RoadClass;
+import io.clearway.scenario.Departures;
 import io.clearway.scenario.Feature.Reversal.Rule;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -166,6 +169,29 @@ class StaffTest {
             assertThat(is.p90()).isLessThanOrEqualTo(was.p90());
             assertThat(is.p100()).isLessThanOrEqualTo(1.03 * was.p100());
         }
+    }
+
+    @Test
+    void aStopSignThatOnlyBoldDriversGetPastHasAPostIfStaffAllow() {
+        Town town = new Town().zone("West", 700, "-650,-50 -450,50").zone("South", 800, "-50,-650 50,-450");
+        town.road("High Street", 1, 0, "-600,0 -500,0 0,0 500,0");
+        town.road("Mill Lane", 1, 0, "0,-600 0,-500 0,0")
+                .is(RoadClass.SECONDARY)
+                .endsAt(Approach.Control.STOP);
+        town.exit("East", "500,0").departures = new Departures(60, List.of(100.0));
+        town.shippedLaneCapacities = true;
+
+        Plan plan = town.plan();
+        Plan without = plan(town, 0);
+
+        assertThat(plan.staffing().options())
+                .extracting(Staffing.Option::precautions)
+                .containsExactly(0, 1);
+        assertThat(plan.junctions()).hasSize(1);
+        assertThat(without.junctions()).isEmpty();
+        assertThat(without.forecast().withPlan().p90()
+                        - plan.forecast().withPlan().p90())
+                .isBetween(0.0, 1.0);
     }
 
     @Test

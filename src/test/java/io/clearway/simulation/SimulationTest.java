@@ -171,6 +171,23 @@ class SimulationTest {
         assertThat(opinion.plan().neverArrived() + opinion.plan().teleports()).isZero();
     }
 
+    @Test
+    void aCrewAtAMergeStopsOnlyTheLaneThatIsInTheWay() throws IOException {
+        Town town = new Town().zone("West", 600, "-650,-50 -450,50").zone("South", 300, "-50,-650 50,-450");
+        town.road("High Street", 2, 0, "-600,0 -500,0 0,0 500,0");
+        town.road("Mill Lane", 1, 0, "0,-600 0,-500 0,0").is(RoadClass.SECONDARY);
+
+        SecondOpinion opinion = exportWithCrews(town.exit("East", "500,0")).run(sumo(), QUIET);
+
+        List<String> states = values("plan/roads.tll.xml", "phase", "state");
+        int inner = values("plan/roads.tll.xml", "connection", "fromLane").indexOf("1");
+        assertThat(states)
+                .hasSize(6)
+                .allMatch(state -> state.charAt(inner) == 'G')
+                .noneMatch("GGG"::equals);
+        assertThat(opinion.plan().neverArrived() + opinion.plan().teleports()).isZero();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "SIGNAL, SIGNAL, false, traffic_light",

@@ -97,7 +97,8 @@ public final class Forecaster {
                         1 + HEAD_COUNT_SPREAD * (2 * levels.get(0).get(run) - 1),
                         1 + DEPARTURE_SPREAD * (2 * levels.get(1).get(run) - 1),
                         1 + CAPACITY_SPREAD * (2 * levels.get(2).get(run) - 1),
-                        leastFollowing + (1 - leastFollowing) * levels.get(3).get(run)))
+                        leastFollowing + (1 - leastFollowing) * levels.get(3).get(run),
+                        false))
                 .toList();
     }
 

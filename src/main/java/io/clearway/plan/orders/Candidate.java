@@ -84,6 +84,11 @@ record Candidate(
     }
 
     Staffing.Option option() {
+        return option(this);
+    }
+
+    /** The posts that it has beyond those of {@code needed} are precautions. */
+    Staffing.Option option(Candidate needed) {
         return new Staffing.Option(
                 staff(),
                 minutes.p90(),
@@ -93,6 +98,7 @@ record Candidate(
                 splits(),
                 crews.junctionPosts().length,
                 keepsEmergencyLanes(),
-                (int) Math.round(caught));
+                (int) Math.round(caught),
+                crews.junctionPosts().length - needed.crews().junctionPosts().length);
     }
 }

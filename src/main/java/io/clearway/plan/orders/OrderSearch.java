@@ -8,6 +8,7 @@ import io.clearway.plan.optimum.steady.LayoutEstimator;
 import io.clearway.plan.orders.lanes.LanePlan;
 import io.clearway.plan.orders.lanes.PlanningContext;
 import io.clearway.plan.traffic.Conditions;
+import io.clearway.plan.traffic.Orders;
 import io.clearway.plan.traffic.Simulator;
 import io.clearway.scenario.Directing;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ public final class OrderSearch {
         if (evacuation.network().settings().directing().asGiven()) {
             candidates.addAll(
                     trials.quickest(Measures.withoutCrews(forced, false)).get());
-            return decide(limit, fine, 1);
+            return decide(limit, fine, 1, false);
         }
         Measures everything = Measures.withAllCrews(StaffLevels.both(forced, optional.stream()));
         List<Measures> withoutCrews = context.emergency().routes().isEmpty()
@@ -110,7 +111,7 @@ public final class OrderSearch {
             collect(Stream.concat(
                     Stream.of(trials.search(everything, 2, 0)),
                     withoutCrews.stream().map(measures -> trials.search(measures, 1, 0))));
-            return decide(limit, fine, 2);
+            return decide(limit, fine, 2, false);
         }
         Measures crewsAlone = Measures.withAllCrews(forced);
         List<Supplier<List<Candidate>>> extremes = new ArrayList<>();
@@ -154,7 +155,7 @@ public final class OrderSearch {
                     avoidsHazard))));
         }
         candidates.addAll(new PostPruning(evacuation.network(), trials, frontier).of(best(), runs / 4));
-        return decide(limit, fine, Math.min(10, runs / 5));
+        return decide(limit, fine, Math.min(10, runs / 5), effort == Effort.THOROUGH);
     }
 
     private Supplier<List<Candidate>> searchBriefly(Measures measures) {
@@ -173,9 +174,11 @@ public final class OrderSearch {
         return candidate.keepsEmergencyLanes() || context.emergency().routes().isEmpty();
     }
 
-    /** The options are run again as fine as the forecast. */
-    private Decision decide(@Nullable Integer limit, Conditions fine, int mostOptions) {
+    /** The options are run again as fine as the forecast. Meanwhile, precautions are sought for the likely best. */
+    private Decision decide(@Nullable Integer limit, Conditions fine, int mostOptions, boolean withPrecautions) {
         List<Candidate> finalists = new ArrayList<>(frontier.thinned(frontier.of(candidates), mostOptions));
+        Candidate expected = finalists.get(finalists.size() - 1);
+        Supplier<List<Orders>> precautions = withPrecautions ? trials.withPrecautions(expected.orders()) : List::of;
         Candidate withCrews = frontier.best(candidates.stream()
                         .filter(candidate -> candidate.corridors().size() == forced.size()))
                 .orElseThrow();
@@ -190,23 +193,38 @@ public final class OrderSearch {
                         .stream()
                         .map(Supplier::get)
                         .toList();
-        List<Candidate> options = frontier.of(judged);
+        List<Candidate> options = new ArrayList<>(frontier.of(judged));
+        Candidate best = options.get(options.size() - 1);
+        if (withPrecautions && !best.orders().equals(expected.orders())) {
+            precautions = trials.withPrecautions(best.orders());
+        }
+        precautions.get().stream()
+                .map(orders -> trials.simulate(orders, best.corridors(), fine).get())
+                .filter(cautious -> StaffFrontier.isNoWorse(cautious, best))
+                .findFirst()
+                .ifPresent(options::add);
+        List<Staffing.Option> choices = options.stream()
+                .map(option -> option.option(option.staff() > best.staff() ? best : option))
+                .toList();
         Candidate chosen = options.stream()
                 .filter(option -> limit == null || option.staff() <= limit)
                 .reduce((fewer, more) -> more)
                 .orElseThrow(() -> new BadInputException("The forced reversals and pinned posts need "
                         + options.get(0).staff() + " staff, and the scenario has " + limit
                         + ". Raise the staff, or force and pin fewer."));
+        Staffing.Option most = choices.get(choices.size() - 1);
         Staffing staffing = new Staffing(
                 limit,
                 chosen.crews().posts(),
-                options.stream().map(Candidate::option).toList(),
+                choices,
                 judged.get(0).option(),
-                frontier.best(judged.stream()
-                                .filter(option -> option.corridors().size() == forced.size()))
-                        .orElseThrow()
-                        .option(),
-                options.get(options.size() - 1).option());
+                best.corridors().size() == forced.size()
+                        ? most
+                        : frontier.best(judged.stream()
+                                        .filter(option -> option.corridors().size() == forced.size()))
+                                .orElseThrow()
+                                .option(),
+                most);
         List<SectorHomes> sectors = new Sectors(evacuation, chosen.orders()).divide();
         Directing directing = evacuation.network().settings().directing();
         boolean mayWait = directing.laterStarts() && !directing.asGiven();

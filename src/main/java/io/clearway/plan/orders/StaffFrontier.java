@@ -66,15 +66,30 @@ final class StaffFrontier {
                 || more.late() < fewer.late() - 0.5
                 || more.caught() < fewer.caught() - 0.5
                 || more.closeCalls() < fewer.closeCalls() - 0.5;
-        boolean noSlower = more.minutes().p90() <= fewer.minutes().p90()
-                && more.minutes().p100()
-                        <= LAST_PEOPLE_TOLERANCE * fewer.minutes().p100();
+
         return more.staff() > fewer.staff()
                 && (more.keepsEmergencyLanes() || !fewer.keepsEmergencyLanes())
                 && more.caught() < fewer.caught() + 0.5
                 && (more.safe() > fewer.safe() - 0.5 || more.caught() < fewer.caught() - 0.5)
-                && (savesPeople || (noSlower && (fewer.turnsAway() || !more.turnsAway())))
+                && (savesPeople || (isNoSlower(more, fewer) && (fewer.turnsAway() || !more.turnsAway())))
                 && (gainsLanes ? more.score(people) <= fewer.score(people) : cost(more) < cost(fewer));
+    }
+
+    /** Whether more staff may be sent as a precaution, which need not earn any minutes. */
+    static boolean isNoWorse(Candidate more, Candidate fewer) {
+        return more.staff() > fewer.staff()
+                && isNoSlower(more, fewer)
+                && more.safe() > fewer.safe() - 0.5
+                && more.late() < fewer.late() + 0.5
+                && more.caught() < fewer.caught() + 0.5
+                && more.closeCalls() < fewer.closeCalls() + 0.5
+                && (fewer.turnsAway() || !more.turnsAway());
+    }
+
+    private static boolean isNoSlower(Candidate more, Candidate fewer) {
+        return more.minutes().p90() <= fewer.minutes().p90()
+                && more.minutes().p100()
+                        <= LAST_PEOPLE_TOLERANCE * fewer.minutes().p100();
     }
 
     /** At most so many, without those that add least to the one before. The first and the last stay. */

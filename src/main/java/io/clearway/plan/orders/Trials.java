@@ -106,6 +106,10 @@ final class Trials {
         return workers.start(() -> candidate(orders, corridors, simulator.run(orders, conditions, Run.Detail.TIMES)));
     }
 
+    Supplier<List<Orders>> withPrecautions(Orders orders) {
+        return workers.start(() -> new PrecautionaryPosts(simulator, coarse).addTo(orders));
+    }
+
     private final class Search {
         final BusAccess lanes;
         final RoutePlanner planner;

@@ -9,11 +9,22 @@ package io.clearway.plan.traffic;
  * @param departureStretch times the minutes that people take to get ready
  * @param capacity times what every lane carries
  * @param following the share who follow the orders' routes; the others choose for themselves
+ * @param hesitant whether drivers who give way need gaps as long as those of SUMO's cars
  */
 public record Conditions(
-        long seed, int platoon, double headCount, double departureStretch, double capacity, double following) {
+        long seed,
+        int platoon,
+        double headCount,
+        double departureStretch,
+        double capacity,
+        double following,
+        boolean hesitant) {
     /** The scenario as it is given, with everyone following the orders. */
     public static Conditions middle(int platoon) {
-        return new Conditions(1, platoon, 1, 1, 1, 1);
+        return new Conditions(1, platoon, 1, 1, 1, 1, false);
+    }
+
+    public Conditions withHesitantDrivers() {
+        return new Conditions(seed, platoon, headCount, departureStretch, capacity, following, true);
     }
 }

@@ -15,20 +15,29 @@ import java.util.stream.IntStream;
 
 /** Works out what a movement must wait for under one set of orders. A run asks only for those that somebody makes. */
 final class JunctionRules {
-    /** Critical gaps and follow-up times, in milliseconds, after the Highway Capacity Manual. */
+    /**
+     * Critical gaps and follow-up times, in milliseconds: after the Highway Capacity Manual, and then those of hesitant
+     * drivers. These are fitted to SUMO's default car at single junctions, wherever that is the slower.
+     */
     private enum Gap {
-        TURN_ACROSS_ONCOMING(4100, 0),
+        TURN_ACROSS_ONCOMING(4100, 0, 5500, 0),
         /** The Manual's 5 s assumes random traffic. Cars in one lane keep their distance, and 3.7 s gives its capacity. */
-        ROUNDABOUT(3700, 2600),
-        MERGE(6200, 3300),
-        CROSS_OR_STOP(6500, 4000),
+        ROUNDABOUT(3700, 2600, 5500, 2750),
+        MERGE(6200, 3300, 8400, 3300),
+        CROSS(6500, 4000, 6500, 4000),
+        STOP(6500, 4000, 12_000, 6300),
         /** Here the gap is the time that each vehicle takes to clear the junction. */
-        ALL_WAY_STOP(3000, 3900);
+        ALL_WAY_STOP(3000, 3900, 3300, 6300);
 
         final int critical;
         final int followUp;
 
-        Gap(int critical, int followUp) {
+        final int hesitantCritical;
+        final int hesitantFollowUp;
+
+        Gap(int critical, int followUp, int hesitantCritical, int hesitantFollowUp) {
+            this.hesitantCritical = hesitantCritical;
+            this.hesitantFollowUp = hesitantFollowUp;
             this.critical = critical;
             this.followUp = followUp;
         }
@@ -36,6 +45,9 @@ final class JunctionRules {
 
     /** The green share of a two-stage cycle of two minutes, with which the scenario's junction capacity is stated. */
     private static final double GREEN_SHARE = 1 - 2.0 * Phases.LOST_MILLIS / 120_000;
+
+    /** At a signal, hesitant drivers turn at this share of the usual rate. */
+    private static final double HESITANT_TURN_SHARE = 0.75;
 
     private static final int[] NONE = {};
 
@@ -47,6 +59,7 @@ final class JunctionRules {
     private final OpenLanes open;
     private final Links links;
     private final int platoon;
+    private final boolean hesitant;
     private final BitSet crewed = new BitSet();
     private final Map<Integer, Control> controlOf = new HashMap<>();
 
@@ -60,12 +73,13 @@ final class JunctionRules {
         }
     }
 
-    JunctionRules(Network network, Orders orders, OpenLanes open, Links links, int platoon) {
+    JunctionRules(Network network, Orders orders, OpenLanes open, Links links, Conditions conditions) {
         this.network = network;
         this.orders = orders;
         this.open = open;
         this.links = links;
-        this.platoon = platoon;
+        platoon = conditions.platoon();
+        hesitant = conditions.hesitant();
         movements = network.movements();
         controls = network.junctionControls();
         graph = network.streets().graph();
@@ -109,8 +123,11 @@ final class JunctionRules {
 
     private void giveWay(MovementRule rule, int[] others, Gap gap, Cause cause) {
         rule.givesWayTo = others;
-        rule.criticalGap = platoon * gap.critical;
-        rule.followUp = gap.followUp == 0 ? 0 : links.headwayAt(rule.lanes * 3_600_000.0 / gap.followUp);
+        rule.criticalGap = platoon * (hesitant ? gap.hesitantCritical : gap.critical);
+        int followUp = hesitant ? gap.hesitantFollowUp : gap.followUp;
+        // Two lanes at the line do not both turn into one.
+        int lanes = Math.max(1, Math.min(rule.lanes, open.lanes()[rule.onto.arc]));
+        rule.followUp = followUp == 0 ? 0 : links.headwayAt(lanes * 3_600_000.0 / followUp);
         rule.stopLineHeadway = rule.followUp;
         rule.cause = cause;
     }
@@ -122,16 +139,14 @@ final class JunctionRules {
                 .toArray();
         Gap gap;
         if (controls.sign(from) == Approach.Control.STOP) {
-            gap = Gap.CROSS_OR_STOP;
+            gap = Gap.STOP;
         } else if (Arrays.stream(others)
                 .allMatch(other -> controls.rank(movements.from(other)) == controls.rank(from))) {
             gap = Gap.TURN_ACROSS_ONCOMING;
         } else if (controls.isRoundabout(movements.to(movement))) {
             gap = Gap.ROUNDABOUT;
         } else {
-            gap = Arrays.stream(others).anyMatch(other -> movements.cross(movement, other))
-                    ? Gap.CROSS_OR_STOP
-                    : Gap.MERGE;
+            gap = Arrays.stream(others).anyMatch(other -> movements.cross(movement, other)) ? Gap.CROSS : Gap.MERGE;
         }
         giveWay(rule, others, gap, Cause.GIVE_WAY);
     }
@@ -153,6 +168,9 @@ final class JunctionRules {
         giveWay(rule, oncoming, Gap.TURN_ACROSS_ONCOMING, Cause.SIGNAL);
         if (!within && control.stageOf(from) < control.stages().size()) {
             takeTurns(rule, control, from);
+            if (hesitant) {
+                rule.stopLineHeadway = Math.max(rule.stopLineHeadway, (int) (rule.turnHeadway / HESITANT_TURN_SHARE));
+            }
         }
     }
 

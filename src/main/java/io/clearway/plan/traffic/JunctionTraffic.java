@@ -18,6 +18,9 @@ final class JunctionTraffic {
     private static final int PATIENCE_MILLIS = 30_000;
     private static final int PATIENCE_IN_A_JAM_MILLIS = 10_000;
 
+    /** Hesitant drivers wait so many times as long before they push in. */
+    private static final int HESITANT_PATIENCE = 4;
+
     /** How long a driver who pushes in holds the others up, at the least. */
     private static final int PUSHING_IN_MILLIS = 3000;
 
@@ -32,6 +35,7 @@ final class JunctionTraffic {
     private final @Nullable MovementRule[] byMovement;
 
     private final int platoon;
+    private final int patienceFactor;
     private final SplittableRandom lanes;
 
     /** Why the last question got a later time. */
@@ -41,7 +45,8 @@ final class JunctionTraffic {
 
         movements = network.movements();
         platoon = conditions.platoon();
-        rules = new JunctionRules(network, orders, open, links, platoon);
+        rules = new JunctionRules(network, orders, open, links, conditions);
+        patienceFactor = platoon * (conditions.hesitant() ? HESITANT_PATIENCE : 1);
         byMovement = new MovementRule[movements.count()];
         lanes = new SplittableRandom(~conditions.seed());
     }
@@ -101,7 +106,7 @@ final class JunctionTraffic {
                 gap = Math.max(gap, clear);
             }
         }
-        int impatient = atTheLineSince + platoon * (crawling ? PATIENCE_IN_A_JAM_MILLIS : PATIENCE_MILLIS);
+        int impatient = atTheLineSince + patienceFactor * (crawling ? PATIENCE_IN_A_JAM_MILLIS : PATIENCE_MILLIS);
         if (gap <= now || impatient > now) {
             return Math.min(gap, Math.max(now, impatient));
         }

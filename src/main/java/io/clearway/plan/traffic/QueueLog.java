@@ -63,6 +63,13 @@ public final class QueueLog {
             return Arrays.stream(vehicleMinutes).sum();
         }
 
+        public double vehicleMinutesForLackOfACrew() {
+            return Arrays.stream(Cause.values())
+                    .filter(Cause::needsACrew)
+                    .mapToDouble(this::vehicleMinutes)
+                    .sum();
+        }
+
         public int mostVehicles() {
             return mostVehicles;
         }

@@ -114,6 +114,16 @@ record StaffChoice(Staffing staffing, Forecast.Result noPlan, int staff) {
                 : Optional.empty();
     }
 
+    /** Explains a last choice that needs more staff and is hardly quicker. */
+    Optional<String> precautions() {
+        int posts = staffing.withContraflow().precautions();
+        return posts == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "The choice with the most staff adds " + Wording.count(posts, "post")
+                                + " as a precaution. At signs and signals, drivers who hesitate would otherwise cause long queues.");
+    }
+
     /** Such as "2 corridors, 1 split". */
     static String measures(Option option) {
         List<String> parts = new ArrayList<>();
@@ -124,7 +134,10 @@ record StaffChoice(Staffing staffing, Forecast.Result noPlan, int staff) {
             parts.add(Wording.count(option.splits(), "split"));
         }
         if (option.junctions() > 0) {
-            parts.add(Wording.count(option.junctions(), "junction post"));
+            parts.add(Wording.count(option.junctions(), "junction post")
+                    + (option.precautions() > 0
+                            ? ", " + Wording.count(option.precautions()) + " of them as a precaution"
+                            : ""));
         }
         if (option.emergencyLanes()) {
             parts.add("emergency lanes");
@@ -142,6 +155,6 @@ record StaffChoice(Staffing staffing, Forecast.Result noPlan, int staff) {
     }
 
     private Option doingNothing() {
-        return new Option(0, noPlan.p90(), noPlan.p100(), noPlan.safe(), 0, 0, 0, false, noPlan.caught());
+        return new Option(0, noPlan.p90(), noPlan.p100(), noPlan.safe(), 0, 0, 0, false, noPlan.caught(), 0);
     }
 }

@@ -60,6 +60,7 @@ final class StaffPart extends Div {
         choice.contributions().forEach(row -> table.addRow(row.label(), row.staff(), row.result(), row.gain()));
         Div part = Parts.stack(Parts.styled("contributions", table));
         choice.note().ifPresent(note -> part.add(Parts.muted(note)));
+        choice.precautions().ifPresent(note -> part.add(Parts.muted(note)));
         return part;
     }
 

@@ -24,7 +24,7 @@ class ConservationTest {
     void noVehicleIsLostOrDoubledAndNoRoadOverfills(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Town town = RandomTownsTest.hinder(RandomTownsTest.town(random), random);
-        Driven driven = Driven.under(town, Orders::none, new Conditions(seed, 1, 1, 1, 1, 1));
+        Driven driven = Driven.under(town, Orders::none, new Conditions(seed, 1, 1, 1, 1, 1, false));
 
         assertThat(driven.everyVehicle()
                         .mapToDouble(driven.run().fleet()::people)

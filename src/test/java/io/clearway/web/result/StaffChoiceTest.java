@@ -17,9 +17,10 @@ class StaffChoiceTest {
     }
 
     private static StaffChoice choice(int safeWithNoPlan, int safeByRoutes, boolean restAreCaught) {
-        var routes = new Option(0, 180.4, 220, safeByRoutes, 0, 0, 0, false, restAreCaught ? 1000 - safeByRoutes : 0);
-        var crews = new Option(4, 150.6, 190, 1000, 0, 1, 2, false, 0);
-        var all = new Option(20, 100, 130, 1000, 2, 1, 0, true, 0);
+        var routes =
+                new Option(0, 180.4, 220, safeByRoutes, 0, 0, 0, false, restAreCaught ? 1000 - safeByRoutes : 0, 0);
+        var crews = new Option(4, 150.6, 190, 1000, 0, 1, 2, false, 0, 0);
+        var all = new Option(20, 100, 130, 1000, 2, 1, 0, true, 0, 0);
         var times = new Plan.Times(200, 240);
         var noPlan = new Forecast.Result(
                 200,

@@ -48,10 +48,7 @@ record QueueFeedback(Network network, EffectiveCapacity capacity, PostChoice pos
                 // Only other traffic queues here.
                 continue;
             }
-            double forACrew = Arrays.stream(Cause.values())
-                    .filter(Cause::needsACrew)
-                    .mapToDouble(head::vehicleMinutes)
-                    .sum();
+            double forACrew = head.vehicleMinutesForLackOfACrew();
             double drive = minutesLeft(orders, head.arc());
             if (forACrew > NOTABLE_VEHICLE_MINUTES && head.untilMinute() + drive > EARLY_SHARE * target) {
                 capacity.limitWithoutACrew(head.arc(), head.vehiclesPerHour());
