@@ -6,6 +6,7 @@ import io.clearway.files.Role;
 import io.clearway.files.ask.Question;
 import io.clearway.files.ask.Topic;
 import io.clearway.input.BadInputException;
+import io.clearway.input.NumberText;
 import io.clearway.input.Words;
 import io.clearway.scenario.HazardTiming;
 import io.clearway.scenario.Scenario;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,7 +38,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "GeoJSON, KML, KMZ, a zipped Shapefile, GeoPackage, CSV or XLSX; for a hazard also GeoTIFF or an ASCII grid.")
+                    "GeoJSON, Esri JSON, TopoJSON, JSON records, KML, KMZ, a zipped Shapefile, GeoPackage, CSV, XLSX, XLS or ODS; for population or a hazard also GeoTIFF or an ASCII grid.")
     Path file;
 
     @Option(
@@ -131,9 +133,30 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = "--no-data",
             paramLabel = "VALUES",
-            description = "A raster's values that mean never reached, such as 0,-1; or none.")
+            description = "A raster's values that mean never reached or no data, such as 0,-1; or none.")
     @Nullable
     String noData;
+
+    @Option(
+            names = "--cell-unit",
+            paramLabel = "UNIT",
+            description = "Of a population raster: people, per-km2 or per-hectare.")
+    @Nullable
+    String cellUnit;
+
+    @Option(
+            names = "--incomplete",
+            paramLabel = "keep",
+            description = "Go on with a server's answer that was cut short.")
+    @Nullable
+    String incomplete;
+
+    @Option(
+            names = "--area",
+            paramLabel = "WEST,SOUTH,EAST,NORTH",
+            description = "Read only what lies in this box, in degrees.")
+    @Nullable
+    String area;
 
     @Option(
             names = "--future",
@@ -151,13 +174,14 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Reading reading = PlannerFile.at(file).read(role, answers(), null);
+        Reading reading = PlannerFile.at(file).read(role, answers(), area == null ? null : box(area));
         if (reading.question() != null) {
             throw new BadInputException(ask(reading.question()));
         }
         if (!reading.problems().isEmpty()) {
             throw new BadInputException(reading.problems());
         }
+        leaveOutAddresses(reading);
         reading.notes().forEach(note -> spec.commandLine().getErr().println("Note: " + note));
         Settings settings = Settings.DEFAULTS.withHazardTiming(
                 new HazardTiming(HazardTiming.DEFAULTS.marginMinutes(), reading.minuteZero()));
@@ -165,6 +189,38 @@ final class ConvertCommand implements Callable<Integer> {
                 .getOut()
                 .print(ScenarioGeoJson.write(new Scenario(role.contents(), reading.features(), settings)));
         return 0;
+    }
+
+    /** Given an area, a reading sets shelters aside to be matched to its streets, which only the browser can do. */
+    private void leaveOutAddresses(Reading reading) {
+        if (reading.addressed().isEmpty()) {
+            return;
+        }
+        String finding = "Shelters with an address but no position: "
+                + reading.addressed().size() + ", such as "
+                + Words.quote(reading.addressed().get(0).name()) + ".";
+        boolean others = !reading.features().isEmpty();
+        if (!others || !"skip".equalsIgnoreCase(answers().get(Topic.BAD_ROWS))) {
+            throw new BadInputException(file + ": " + finding
+                    + " Use \"Import a file\" in the browser, which matches addresses to an area's streets, or add"
+                    + " latitude and longitude." + (others ? " --bad-rows skip leaves them out." : ""));
+        }
+        spec.commandLine().getErr().println("Note: " + finding + " They were left out.");
+    }
+
+    private static Envelope box(String text) {
+        List<String> parts = List.of(text.split(",", -1));
+        if (parts.size() == 4 && parts.stream().allMatch(NumberText::isNumber)) {
+            double[] sides = parts.stream()
+                    .mapToDouble(side -> NumberText.parse(side, true))
+                    .toArray();
+            var box = new Envelope(sides[0], sides[2], sides[1], sides[3]);
+            if (sides[0] < sides[2] && sides[1] < sides[3] && new Envelope(-180, 180, -90, 90).covers(box)) {
+                return box;
+            }
+        }
+        throw new BadInputException("--area " + Words.quote(text)
+                + " is not a box. Give west, south, east and north in degrees, such as 14.3,35.8,14.6,36.0.");
     }
 
     private Map<Topic, String> answers() {

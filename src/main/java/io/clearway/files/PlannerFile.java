@@ -11,10 +11,12 @@ import io.clearway.files.format.Headings;
 import io.clearway.files.format.Layer;
 import io.clearway.files.hazard.HazardChoices;
 import io.clearway.files.raster.RasterFile;
+import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
 import io.clearway.input.TextFile;
 import io.clearway.input.Words;
 import io.clearway.scenario.Feature;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,22 +35,30 @@ public final class PlannerFile {
     private static final int PREVIEW_ROWS = 5;
 
     private final String name;
-    private final byte[] content;
-    private final Function<String, byte @Nullable []> beside;
+    private final Function<Interview, Formats.Contents> reader;
 
     public PlannerFile(String name, byte[] content) {
-        this(name, content, other -> null);
+        this(name, interview -> Formats.read(name, content, other -> null, interview));
     }
 
-    private PlannerFile(String name, byte[] content, Function<String, byte @Nullable []> beside) {
+    private PlannerFile(String name, Function<Interview, Formats.Contents> reader) {
         this.name = name;
-        this.content = content;
-        this.beside = beside;
+        this.reader = reader;
     }
 
-    /** A raster's .prj and world file are found beside it. */
+    /** A raster's .prj, world file and .aux.xml are found beside it. */
     public static PlannerFile at(Path file) {
-        return new PlannerFile(file.toString(), TextFile.bytes(file), PlannerFile::ifPresent);
+        String name = file.toString();
+        Optional<ByteBuffer> tiff = RasterFile.mapLargeTiff(file);
+        if (tiff.isPresent()) {
+            return new PlannerFile(
+                    name,
+                    interview -> new Formats.Contents(
+                            List.of(),
+                            List.of(RasterFile.of(name, tiff.get(), PlannerFile::ifPresent, new Allowance()))));
+        }
+        byte[] content = TextFile.bytes(file);
+        return new PlannerFile(name, interview -> Formats.read(name, content, PlannerFile::ifPresent, interview));
     }
 
     private static byte @Nullable [] ifPresent(String path) {
@@ -75,19 +85,19 @@ public final class PlannerFile {
         Question question = null;
         List<String> problems = List.of();
         try {
-            Formats.Contents contents = Formats.read(name, content, beside, interview);
-            List<RasterFile> rasters = role == Role.HAZARD ? contents.rasters() : List.of();
+            Formats.Contents contents = reader.apply(interview);
+            List<RasterFile> rasters = role == Role.HAZARD || role == Role.POPULATION ? contents.rasters() : List.of();
             layers = Stream.concat(
                             rasters.stream().map(RasterFile::name),
                             contents.layers().stream().map(Layer::name))
                     .toList();
             if (layers.isEmpty()) {
                 throw new BadInputException(
-                        "This is a raster, which Clearway reads only as the arrival times of a hazard. Choose the role hazard, or export points or polygons.");
+                        "This is a raster, which Clearway reads only as population or as the arrival times of a hazard. Choose one of those roles, or export points or polygons.");
             }
-            Optional<RasterFile> raster = chooseRaster(rasters, layers, interview);
+            Optional<RasterFile> raster = chooseRaster(rasters, layers, role, interview);
             if (raster.isPresent()) {
-                features = new RasterConversion(raster.get(), interview, area).features();
+                features = new RasterConversion(raster.get(), role, interview, area).features();
             } else {
                 Layer layer = chooseLayer(contents.layers(), role, interview);
                 preview = preview(layer);
@@ -108,15 +118,15 @@ public final class PlannerFile {
                 features, addressed, question, problems, interview.notes(), interview.settled(), layers, preview);
     }
 
-    /** Empty if the hazard is in a layer of shapes. */
+    /** Empty if a layer of rows is chosen. */
     private static Optional<RasterFile> chooseRaster(
-            List<RasterFile> rasters, List<String> names, Interview interview) {
+            List<RasterFile> rasters, List<String> names, Role role, Interview interview) {
         if (rasters.isEmpty() || names.size() == 1) {
             return rasters.stream().findFirst();
         }
         String chosen = interview.choose(
                 Topic.LAYER,
-                "It has several layers. Which one holds the hazard?",
+                "It has several layers. Which one holds the " + role.contents() + "?",
                 names.stream().map(Choice::of).toList());
         return rasters.stream().filter(raster -> raster.name().equals(chosen)).findFirst();
     }

@@ -16,6 +16,7 @@ import io.clearway.scenario.Feature;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -26,14 +27,16 @@ final class RasterConversion {
     private static final double NEAR_DEGREES = 0.05;
 
     private final RasterFile file;
+    private final Role role;
     private final Interview interview;
     private final @Nullable Envelope near;
 
-    RasterConversion(RasterFile file, Interview interview, @Nullable Envelope area) {
+    RasterConversion(RasterFile file, Role role, Interview interview, @Nullable Envelope area) {
         this.file = file;
+        this.role = role;
         this.interview = interview;
         near = area == null ? null : area.copy();
-        if (near != null) {
+        if (near != null && role == Role.HAZARD) {
             near.expandBy(NEAR_DEGREES / Math.cos(Math.toRadians(near.centre().y)), NEAR_DEGREES);
         }
     }
@@ -43,7 +46,7 @@ final class RasterConversion {
         Grid grid = raster.grid();
         Coordinate middle = grid.at(grid.columns() / 2.0, grid.rows() / 2.0);
         Crs crs = crs(grid, middle);
-        String place = Placement.place(crs.toDegrees(middle));
+        String place = Placement.place(position(grid, crs).orElseThrow());
         Window window = near == null
                 ? grid.whole()
                 : grid.over(near, crs)
@@ -59,6 +62,9 @@ final class RasterConversion {
                 place,
                 window.equals(grid.whole()) ? "" : " Only those in or near this area were read."));
         crs.caution(middle).ifPresent(interview::note);
+        if (role == Role.POPULATION) {
+            return new PopulationRaster(file, raster, crs, interview).features(window, near);
+        }
         return new ArrivalRaster(raster, crs, window, interview)
                 .features(HazardChoices.name(file.name()), file.allowance());
     }
@@ -74,11 +80,26 @@ final class RasterConversion {
         } catch (BadInputException unknown) {
             throw askForCrs(unknown.problems().get(0), middle);
         }
-        if (!Crs.isOnGlobe(crs.toDegrees(middle)) || (crs.isProjected() && mayBeDegrees(grid))) {
+        if (position(grid, crs).isEmpty() || (crs.isProjected() && mayBeDegrees(grid))) {
             throw askForCrs(
                     "Its coordinates, such as " + Placement.text(middle) + ", are not in " + crs.name() + ".", middle);
         }
         return crs;
+    }
+
+    /** Its middle in degrees. A tile at the edge of a world map may have only a corner on the globe. */
+    private static Optional<Coordinate> position(Grid grid, Crs crs) {
+        Stream<Coordinate> corners = Stream.of(
+                grid.at(0, 0),
+                grid.at(grid.columns(), 0),
+                grid.at(0, grid.rows()),
+                grid.at(grid.columns(), grid.rows()));
+        return Stream.concat(
+                        Stream.of(grid.at(grid.columns() / 2.0, grid.rows() / 2.0)),
+                        corners.filter(corner -> crs.isProjected()))
+                .map(crs::toDegrees)
+                .filter(Crs::isOnGlobe)
+                .findFirst();
     }
 
     private static boolean mayBeDegrees(Grid grid) {

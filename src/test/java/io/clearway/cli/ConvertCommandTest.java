@@ -40,6 +40,22 @@ class ConvertCommandTest {
         assertThat(hall.geometry().getY()).isCloseTo(48, within(1e-4));
     }
 
+    @Test
+    void anAreaDropsNoShelterThatHasOnlyAnAddress(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("halls.csv"),
+                "name,lon,lat,address\nHall,9.1,48.1,1 Main Street\nFar,9.9,48.9,3 Long Road\nGym,,,2 Mill Road\n");
+
+        assertThat(convert(file, "--area 9,48,9.5,48.5")).isEqualTo(2);
+        assertThat(err.toString()).contains("Gym", "--bad-rows skip");
+
+        assertThat(convert(file, "--area 9,48,9.5,48.5 --bad-rows skip")).isZero();
+        assertThat(err.toString()).contains("They were left out");
+        assertThat(ScenarioGeoJson.parse(out.toString(), "output").all(Feature.Shelter.class))
+                .extracting(Feature::name)
+                .containsExactly("Hall");
+    }
+
     private int convert(Path file, String options) {
         String line = "convert\n" + file
                 + ("\n--role shelter " + options).stripTrailing().replace(' ', '\n');

@@ -27,13 +27,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** The samples beside zones.geojson, and the positions in projections.tsv, were written by GDAL 3.6. */
+/**
+ * The positions in projections.tsv and most samples beside zones.geojson were written by GDAL 3.6, and the .xls and .ods by
+ * LibreOffice. The Strict workbook and the other dialects of JSON follow their specifications.
+ */
 class FormatsTest {
     private static final Path SAMPLES = Path.of("src/test/resources/files");
     private static final double METRE = 1 / 111_000.0;
 
     @ParameterizedTest
-    @ValueSource(strings = {"zones.kml", "zones-utm.geojson", "zones-cp1252.shp.zip", "town.gpkg", "zones.xlsx"})
+    @ValueSource(
+            strings = {
+                "zones.kml",
+                "zones-utm.geojson",
+                "zones-cp1252.shp.zip",
+                "town.gpkg",
+                "zones.xlsx",
+                "zones-strict.xlsx",
+                "zones.xls",
+                "zones.ods",
+                "zones.esri.json",
+                "zones.topojson",
+                "zones.records.json"
+            })
     void everyFormatGivesTheSameZones(String file) throws IOException {
         List<Feature> expected = features(read(bytes("zones.geojson"), ZONE, Map.of()));
 
@@ -49,7 +65,16 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"zones.kml", "zones.geojson", "zones-cp1252.shp.zip", "town.gpkg", "zones.xlsx"})
+    @ValueSource(
+            strings = {
+                "zones.kml",
+                "zones.geojson",
+                "zones-cp1252.shp.zip",
+                "town.gpkg",
+                "zones.xlsx",
+                "zones.xls",
+                "zones.ods"
+            })
     void aDamagedFileNeverCrashesAndHalfAFileIsRefused(String file) throws IOException {
         byte[] whole = bytes(file);
         assertThat(read(Arrays.copyOf(whole, whole.length / 2), ZONE, Map.of()).problems())
@@ -112,7 +137,7 @@ class FormatsTest {
                         "entities", entity.getBytes(UTF_8),
                         "no rows", new byte[0],
                         "lacks a.dbf", zip(Map.of("a.shp", new byte[100])),
-                        "not GeoJSON", "{\"spatialReference\":{},\"features\":[]}".getBytes(UTF_8),
+                        "Invalid token", "{\"error\":{\"code\":498,\"message\":\"Invalid token\"}}".getBytes(UTF_8),
                         "no polygons", "lat,lon\n48.1,11.5".getBytes(UTF_8))
                 .forEach((cause, content) -> assertThat(
                                 read(content, ZONE, Map.of()).problems())

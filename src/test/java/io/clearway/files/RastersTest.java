@@ -16,6 +16,7 @@ import io.clearway.input.Allowance;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Feature.Hazard;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ class RastersTest {
     private static Map<List<Double>, Double> cells(Path file, Window window, String band) throws IOException {
         Path world = Path.of(RasterFile.companionName(file.toString(), "tfw"));
         Map<String, byte[]> companions = Files.exists(world) ? Map.of("tfw", Files.readAllBytes(world)) : Map.of();
-        Raster raster = new RasterFile("f", Files.readAllBytes(file), companions, new Allowance())
+        Raster raster = new RasterFile("f", ByteBuffer.wrap(Files.readAllBytes(file)), companions, new Allowance())
                 .open(new Interview(Map.of(Topic.BAND, band)));
         Map<List<Double>, Double> cells = new HashMap<>();
         raster.read(window, (column, row, value) -> {
@@ -160,7 +161,7 @@ class RastersTest {
         assertThat(Samples.read(text, Role.ZONE).problems())
                 .singleElement()
                 .asString()
-                .contains("Choose the role hazard");
+                .contains("Choose one of those roles");
     }
 
     private static String refusal(byte[] file) {

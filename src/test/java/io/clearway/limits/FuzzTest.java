@@ -140,6 +140,20 @@ class FuzzTest {
         readers.put("zip", change -> features(change.of(shapefile), Role.ZONE));
         readers.put("Shapefile", change -> features(change.ofEntry(shapefile), Role.ZONE));
         readers.put("XLSX", change -> features(change.ofEntry(sample("zones.xlsx")), Role.ZONE));
+        for (String name : List.of("zones.xls", "zones.esri.json", "zones.topojson", "zones.records.json")) {
+            readers.put(name, change -> features(change.of(sample(name)), Role.ZONE));
+        }
+        for (String name : List.of("zones.ods", "zones-strict.xlsx")) {
+            readers.put(name, change -> features(change.ofEntry(sample(name)), Role.ZONE));
+        }
+        for (String name : List.of("arrival.tif", "arrival.asc")) {
+            readers.put(
+                    name + " as population",
+                    change -> features(
+                            change.of(sample(name)),
+                            Role.POPULATION,
+                            Map.of(Topic.CRS, "32613", Topic.NO_DATA, "none", Topic.CELL_UNIT, "per-hectare")));
+        }
         readers.put("GeoPackage", change -> features(change.of(small), Role.ZONE));
         readers.put("GeoPackage's shapes", change -> features(geoPackage("name", change.of(outline)), Role.SHELTER));
         readers.put("GeoTIFF", change -> hazard(change.of(sample("arrival.tif"))));

@@ -66,6 +66,8 @@ class SmallHeapTest {
         extracts();
         archives();
         plannersFiles();
+        spreadsheets();
+        jsonDialects();
         shapes();
         scenarios();
         instances();
@@ -191,6 +193,45 @@ class SmallHeapTest {
                 "Which column",
                 workbook("", "<row r='1'><c r='A1'><v>1E-999999999</v></c></row>"));
         add(ZONES, "deep sheet", NESTING, workbook("", "<a>".repeat(DEEP)));
+    }
+
+    private void spreadsheets() throws IOException {
+        String cell = "<table-cell number-columns-repeated='%d'><p>a</p></table-cell>";
+        String row = "<table-row number-rows-repeated='%d'>%s</table-row>";
+        add(ZONES, "ODS of repeated rows", MEMORY, ods(row.formatted(2_000_000_000, cell.formatted(1_000))));
+        add(ZONES, "ODS of repeated cells", "limit is 2,000", ods(row.formatted(1, cell.formatted(2_000_000_000))));
+        add(
+                ZONES,
+                "ODS of repeated blanks",
+                "no rows",
+                ods(row.formatted(2_000_000_000, "<table-cell number-columns-repeated='2000000000'/>")));
+        add(ZONES, "deep ODS", NESTING, ods("<table-row-group>".repeat(DEEP)));
+        add(ZONES, "XLS that declares a vast table", "damaged", hugeCountAt(44).apply(sample("zones.xls")));
+    }
+
+    private static byte[] ods(String rows) throws IOException {
+        return changed(sample("zones.ods"), "content.xml", old -> utf8("<a><table>" + rows + "</table></a>"));
+    }
+
+    private void jsonDialects() throws IOException {
+        add(
+                ZONES,
+                "TopoJSON that repeats an arc",
+                "limit is 10,000,000",
+                "{\"type\":\"Topology\",\"arcs\":[[" + "[1,1],".repeat(10_000)
+                        + "]],\"objects\":{\"a\":{\"type\":\"Polygon\",\"arcs\":[[" + "0,".repeat(10_000) + "]]}}}");
+        add(
+                ZONES,
+                "Esri JSON of many rings",
+                "limit is 10,000",
+                "{\"rings\":[" + "[[1,1],[1,2],[2,2]],".repeat(10_001) + "]}");
+        add(
+                ZONES,
+                "records of long paths",
+                MEMORY,
+                IntStream.range(0, 2_000)
+                        .mapToObj(i -> "\"c" + i + "\":1")
+                        .collect(Collectors.joining(",", "[{\"" + "a".repeat(40_000) + "\":{", "}}]")));
     }
 
     private void shapes() throws IOException {

@@ -37,8 +37,12 @@ public enum Topic {
     MARK,
     /** Which of a raster's bands is read, from 1. */
     BAND,
-    /** The values of a raster that mean "never reached", with commas between them, or "none". */
+    /** The values of a raster that mean "never reached" or "no data", with commas between them, or "none". */
     NO_DATA,
+    /** What a population raster's values are: "people", "per-km2" or "per-hectare". */
+    CELL_UNIT,
+    /** "keep" goes on with a server's answer that was cut short. */
+    INCOMPLETE,
     /** "seconds", "minutes", "hours", "days" or "spreadsheet-dates". */
     TIME_UNIT,
     /** Which of a file's minutes is the scenario's minute 0. */

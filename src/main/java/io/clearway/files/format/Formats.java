@@ -9,8 +9,8 @@ import io.clearway.input.BadInputException;
 import io.clearway.input.Ceiling;
 import io.clearway.input.Zip;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,9 +32,14 @@ public final class Formats {
     private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w-]+)");
     private static final Pattern READABLE_ENTRY =
             Pattern.compile("(?i).*\\.(kml|kmz|gpkg|geojson|json|csv|tsv|xlsx|zip)");
+    /** Beside other data, these are mostly its documentation. */
+    private static final Pattern LAST_RESORT_ENTRY =
+            Pattern.compile("(?i).*\\.(xls|xlsm|f?ods|topojson|esrijson|ndjson|(geo)?json[ls])");
+
     private static final Pattern RASTER_ENTRY = Pattern.compile("(?i).*\\.(tiff?|asc|txt|grd|toa)");
-    private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|//|/\\*|\\[\\s*\\{)");
+    private static final Pattern JSON_START = Pattern.compile("[\\s\\x1E]*(\\{|//|/\\*|\\[\\s*[\\[\\]{])");
     private static final int HEAD_BYTES = 200;
+    private static final int MANIFEST_BYTES = 10_000;
 
     private final Interview interview;
     private final Allowance allowance = new Allowance();
@@ -72,8 +77,9 @@ public final class Formats {
     }
 
     static BadInputException unknown() {
-        return new BadInputException("Clearway cannot read this kind of file. Use GeoJSON, KML, KMZ, a zipped"
-                + " Shapefile, GeoPackage, CSV or XLSX; or for a hazard, GeoTIFF or an ASCII grid.");
+        return new BadInputException(
+                "Clearway cannot read this kind of file. Use GeoJSON, KML, KMZ, a zipped"
+                        + " Shapefile, GeoPackage, CSV or a spreadsheet; or for population or a hazard, GeoTIFF or an ASCII grid.");
     }
 
     static BadInputException damaged(String format, Exception cause) {
@@ -87,10 +93,7 @@ public final class Formats {
 
     private List<Layer> layers(String name, byte[] content, Function<String, byte @Nullable []> beside, int depth) {
         if (RasterFile.isRaster(content)) {
-            Map<String, byte[]> companions = new HashMap<>();
-            RasterFile.COMPANIONS.forEach(extension ->
-                    companions.compute(extension, (key, none) -> beside.apply(RasterFile.companionName(name, key))));
-            rasters.add(new RasterFile(name, content, companions, allowance));
+            rasters.add(RasterFile.of(name, ByteBuffer.wrap(content), beside, allowance));
             return List.of();
         }
         String head = new String(content, 0, Math.min(content.length, HEAD_BYTES), ISO_8859_1);
@@ -103,27 +106,35 @@ public final class Formats {
         if (head.startsWith("SQLite format 3")) {
             return GeoPackage.read(content, allowance);
         }
-        if (head.startsWith("\0\0'\n")) {
-            throw new BadInputException("This is only one part of a Shapefile. Put the .shp, .dbf and .prj files"
-                    + " into one zip file, and use that.");
+        if (head.startsWith(Xls.SIGNATURE)) {
+            return Xls.read(content, allowance);
         }
-        if (head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new BadInputException(
-                    "This is an old or password-protected Office file. Save it as .xlsx, without a password.");
-        }
-        if (head.startsWith("%PDF")) {
-            throw unknown();
-        }
+        refuse(OtherFormats.ofContent(content));
         allowance.holdText(content.length);
         Matcher declared = XML_ENCODING.matcher(head);
         String text = Encodings.decode(
                 content, declared.find() ? Optional.of(declared.group(1)) : Optional.empty(), interview);
         if (JSON_START.matcher(text).lookingAt()) {
-            return List.of(GeoJson.read(stem(name), text, allowance));
+            return JsonFile.read(stem(name), text, interview, allowance);
+        }
+        if (head.contains("<office:document") && text.contains(Ods.MEDIA_TYPE)) {
+            return Ods.read(content, allowance);
         }
         return text.stripLeading().startsWith("<")
                 ? Kml.read(stem(name), text, allowance)
                 : List.of(Tables.csv(stem(name), text, allowance));
+    }
+
+    static void refuse(Optional<BadInputException> refusal) {
+        if (refusal.isPresent()) {
+            throw refusal.get();
+        }
+    }
+
+    /** The start of an entry; empty without it. */
+    private static String text(Map<String, byte[]> entries, String name) {
+        byte[] bytes = entries.getOrDefault(name, new byte[0]);
+        return new String(bytes, 0, Math.min(bytes.length, MANIFEST_BYTES), ISO_8859_1);
     }
 
     /** The entries, found by name in any letter case. */
@@ -141,11 +152,17 @@ public final class Formats {
 
     private List<Layer> unzipped(byte[] content, int depth) {
         Map<String, byte[]> entries = unpacked(content, allowance);
-        if (entries.containsKey("[Content_Types].xml")) {
-            return Workbook.read(content, entries.values(), allowance);
+        if (entries.containsKey("encrypted-package")
+                || text(entries, "META-INF/manifest.xml").contains(":encryption-data")) {
+            throw OtherFormats.encrypted();
         }
-        if (entries.containsKey("content.xml")) {
-            throw new BadInputException("This is an OpenDocument file. Save it as .xlsx or CSV.");
+        byte[] document = entries.get("content.xml");
+        if (document != null && text(entries, "mimetype").startsWith(Ods.MEDIA_TYPE)) {
+            return Ods.read(document, allowance);
+        }
+        refuse(OtherFormats.ofPackage(entries.keySet()));
+        if (entries.containsKey("[Content_Types].xml")) {
+            return Workbook.read(content, entries, allowance);
         }
         List<Layer> layers = new ArrayList<>();
         entries.forEach((name, bytes) -> {
@@ -162,8 +179,16 @@ public final class Formats {
             }
         });
         if (layers.isEmpty() && rasters.isEmpty()) {
+            entries.forEach((name, bytes) -> {
+                if (LAST_RESORT_ENTRY.matcher(name).matches()) {
+                    layers.addAll(layers(name, bytes, entries::get, depth + 1));
+                }
+            });
+        }
+        if (layers.isEmpty() && rasters.isEmpty()) {
+            refuse(OtherFormats.ofEntries(entries));
             throw new BadInputException("This zip file holds no Shapefile (.shp), KML, GeoPackage, GeoJSON, CSV,"
-                    + " XLSX, GeoTIFF or ASCII grid. Export the layer in one of those formats.");
+                    + " spreadsheet, GeoTIFF or ASCII grid. Export the layer in one of those formats.");
         }
         return layers;
     }

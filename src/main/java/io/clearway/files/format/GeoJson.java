@@ -2,83 +2,72 @@ package io.clearway.files.format;
 
 import static io.clearway.files.format.Outlines.SHAPES;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
-import io.clearway.input.Ceiling;
-import io.clearway.input.JsonText;
 import io.clearway.input.Words;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** GeoJSON in any coordinate system: a collection, a list of features, one on each line, or a bare geometry. */
+/** GeoJSON features in any coordinate system, and the parts of them that other dialects of JSON share. */
 final class GeoJson {
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
+
+    private static final Pattern GEOMETRY_TYPE =
+            Pattern.compile("(multi)?(point|linestring|polygon)|geometrycollection");
 
     private GeoJson() {}
 
-    static Layer read(String name, String text, Allowance allowance) {
+    static boolean isFeature(JsonNode json) {
+        return Words.key(member(json, "type").asText()).equals("feature")
+                || (member(json, "properties").isObject()
+                        && !member(json, "geometry").isMissingNode());
+    }
+
+    static boolean isGeometry(JsonNode json) {
+        return GEOMETRY_TYPE.matcher(Words.key(member(json, "type").asText())).matches()
+                && !(member(json, "coordinates").isMissingNode()
+                        && member(json, "geometries").isMissingNode());
+    }
+
+    static Layer read(JsonFile.Listing listing, Allowance allowance) {
         List<Layer.Item> items = new ArrayList<>();
-        String crs = null;
-        for (JsonNode root : roots(text, allowance)) {
-            JsonNode features = member(root, "features");
-            if (root.has("spatialReference")
-                    || !(features.isArray() || member(root, "type").isTextual())
-                    || root.has("arcs")) {
-                throw new BadInputException("This JSON is not GeoJSON. Export the layer as GeoJSON.");
-            }
-            for (JsonNode feature : features.isArray() ? features : List.of(root)) {
-                allowance.spend(Ceiling.FEATURES, 1);
-                Layer.Item item = item(feature, "feature " + (items.size() + 1));
-                allowance.spend(
-                        Ceiling.VERTICES,
-                        item.shape() == null ? 0 : item.shape().getNumPoints());
-                items.add(item);
-            }
-            crs = crs == null ? crs(member(root, "crs")) : crs;
+        for (JsonNode feature : listing.rows()) {
+            JsonNode geometry = isGeometry(feature) ? feature : member(feature, "geometry");
+            items.add(Layer.Item.paidFor(
+                    "feature " + (items.size() + 1),
+                    values(member(feature, "properties")),
+                    () -> shape(geometry),
+                    allowance));
         }
-        return Layer.of(name, items, crs, allowance);
+        Stream<JsonNode> parts =
+                listing.rows().stream().flatMap(feature -> Stream.of(feature, member(feature, "geometry")));
+        return Layer.of(listing.name(), items, crs(Stream.concat(listing.wrappers().stream(), parts)), allowance);
     }
 
-    private static List<JsonNode> roots(String text, Allowance allowance) {
-        try (JsonParser parser = JsonText.within(allowance, JSON.createParser(text))) {
-            List<JsonNode> roots = new ArrayList<>();
-            while (parser.nextToken() != null) {
-                JsonNode root = JSON.readTree(parser);
-                (root.isArray() ? root : List.of(root)).forEach(roots::add);
-            }
-            return roots;
-        } catch (IOException e) {
-            JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
-            throw new BadInputException(
-                    "It is not valid JSON"
-                            + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr())
-                            + ". Correct it there, or export it again.",
-                    e);
-        }
+    /** The system that the {@code crs} members of these objects name. */
+    static @Nullable String crs(Stream<JsonNode> objects) {
+        return oneSystem(objects.flatMap(object -> Stream.ofNullable(system(member(object, "crs")))));
     }
 
-    private static @Nullable String crs(JsonNode crs) {
+    static @Nullable String oneSystem(Stream<String> names) {
+        List<String> systems = names.distinct().limit(2).toList();
+        if (systems.size() > 1) {
+            throw new BadInputException("Its parts name different coordinate systems, " + Words.quote(systems.get(0))
+                    + " and " + Words.quote(systems.get(1)) + ". Export it again in one.");
+        }
+        return systems.isEmpty() ? null : systems.get(0);
+    }
+
+    private static @Nullable String system(JsonNode crs) {
         JsonNode properties = member(crs, "properties");
         if (crs.isMissingNode() || crs.isNull()) {
             return null;
@@ -92,26 +81,17 @@ final class GeoJson {
         return crs.toString();
     }
 
-    private static Layer.Item item(JsonNode feature, String place) {
+    static Map<String, Object> values(JsonNode properties) {
         Map<String, Object> values = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> property :
-                member(feature, "properties").properties()) {
-            JsonNode value = property.getValue();
-            values.put(
-                    property.getKey(),
-                    value.isNumber()
-                            ? value.numberValue()
-                            : value.isContainerNode() ? value.toString() : value.isNull() ? "" : value.asText());
-        }
-        try {
-            boolean bare = feature.has("coordinates") || feature.has("geometries");
-            return new Layer.Item(place, values, shape(bare ? feature : member(feature, "geometry")), null);
-        } catch (BadInputException fault) {
-            return new Layer.Item(place, values, SHAPES.createPoint(), fault.getMessage());
-        }
+        properties.forEachEntry((name, value) -> values.put(name, cell(value)));
+        return values;
     }
 
-    private static @Nullable Geometry shape(JsonNode json) {
+    static Object cell(JsonNode value) {
+        return value.isNumber() ? value.numberValue() : value.isContainerNode() ? value.toString() : value.asText("");
+    }
+
+    static @Nullable Geometry shape(JsonNode json) {
         return json.isObject()
                 ? shape(Words.key(member(json, "type").asText()), member(json, "coordinates"), json)
                 : null;
@@ -132,7 +112,7 @@ final class GeoJson {
         };
     }
 
-    private static Coordinate position(JsonNode json) {
+    static Coordinate position(JsonNode json) {
         try {
             return new Coordinate(ordinate(json.path(0)), ordinate(json.path(1)));
         } catch (NumberFormatException e) {
@@ -146,18 +126,20 @@ final class GeoJson {
                 : Double.parseDouble(json.asText().replace(',', '.'));
     }
 
-    private static <T> List<T> each(JsonNode array, Function<JsonNode, T> reader) {
+    static <T> List<T> each(JsonNode array, Function<JsonNode, T> reader) {
         if (!array.isArray()) {
             throw new BadInputException("Its coordinates do not fit its type of geometry.");
         }
         return array.valueStream().map(reader).toList();
     }
 
-    private static JsonNode member(JsonNode object, String name) {
-        return object.propertyStream()
-                .filter(member -> member.getKey().strip().equalsIgnoreCase(name))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(MissingNode.getInstance());
+    /** In any letter case. */
+    static JsonNode member(JsonNode object, String name) {
+        for (Map.Entry<String, JsonNode> member : object.properties()) {
+            if (member.getKey().strip().equalsIgnoreCase(name)) {
+                return member.getValue();
+            }
+        }
+        return MissingNode.getInstance();
     }
 }

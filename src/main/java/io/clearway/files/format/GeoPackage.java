@@ -59,6 +59,23 @@ final class GeoPackage {
         }
     }
 
+    private static void refuseOtherDatabases(Statement statement) throws SQLException {
+        List<String> names = new ArrayList<>();
+        try (ResultSet tables = statement.executeQuery("SELECT substr(name, 1, 40) FROM sqlite_master LIMIT 10000")) {
+            while (tables.next()) {
+                names.add(String.valueOf(tables.getString(1)));
+            }
+        }
+        if (names.contains("gpkg_geometry_columns")) {
+            try (ResultSet features = statement.executeQuery("SELECT 1 FROM gpkg_geometry_columns")) {
+                if (features.next()) {
+                    return;
+                }
+            }
+        }
+        Formats.refuse(OtherFormats.ofTables(names));
+    }
+
     private static List<Layer> read(Path file, int fileBytes, Allowance allowance) {
         var config = new SQLiteConfig();
         config.setReadOnly(true);
@@ -74,6 +91,7 @@ final class GeoPackage {
                     throw new SQLException("A view stands in for a table of the standard");
                 }
             }
+            refuseOtherDatabases(statement);
             try (ResultSet tables = statement.executeQuery(TABLES)) {
                 while (tables.next()) {
                     allowance.spend(Ceiling.FEATURES, 1);

@@ -1,6 +1,9 @@
 package io.clearway.files.format;
 
+import static io.clearway.files.format.Outlines.SHAPES;
+
 import io.clearway.input.Allowance;
+import io.clearway.input.BadInputException;
 import io.clearway.input.Ceiling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -30,7 +34,25 @@ public record Layer(
             String place,
             Map<String, Object> values,
             @Nullable Geometry shape,
-            @Nullable String fault) {}
+            @Nullable String fault) {
+        /** A shape that cannot be built becomes the item's fault. */
+        static Item of(String place, Map<String, Object> values, Supplier<@Nullable Geometry> shape) {
+            try {
+                return new Item(place, values, shape.get(), null);
+            } catch (BadInputException fault) {
+                return new Item(place, values, SHAPES.createPoint(), fault.getMessage());
+            }
+        }
+
+        /** For a shape whose corners are each written out in the file. */
+        static Item paidFor(
+                String place, Map<String, Object> values, Supplier<@Nullable Geometry> shape, Allowance allowance) {
+            allowance.spend(Ceiling.FEATURES, 1);
+            Item item = of(place, values, shape);
+            allowance.spend(Ceiling.VERTICES, item.shape == null ? 0 : item.shape.getNumPoints());
+            return item;
+        }
+    }
 
     public Layer {
         Ceiling.COLUMNS.check(columns.size());

@@ -9,8 +9,8 @@ import io.clearway.input.Xml;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
@@ -24,16 +24,22 @@ import org.jspecify.annotations.Nullable;
 
 /** XLSX, with a layer for each visible sheet. */
 final class Workbook {
+    static final String NO_RESULT = "a formula without its result";
+
     private static final int HEAP_BYTES_OF_SHARED_TEXT = 60;
     private static final Pattern CELL_ADDRESS = Pattern.compile("[$A-Z]{1,4}\\$?\\d{1,8}");
 
     private Workbook() {}
 
     /** {@code parts} are the entries of {@code content}, unpacked. */
-    static List<Layer> read(byte[] content, Collection<byte[]> parts, Allowance allowance) {
-        parts.forEach(part -> inspect(part, allowance));
+    static List<Layer> read(byte[] content, Map<String, byte[]> parts, Allowance allowance) {
+        boolean strict = false;
+        for (byte[] part : parts.values()) {
+            strict |= inspect(part, allowance);
+        }
         List<Layer> layers = new ArrayList<>();
-        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(content))) {
+        try (var workbook = new ReadableWorkbook(
+                new ByteArrayInputStream(strict ? StrictWorkbook.transitional(parts, allowance) : content))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     allowance.spend(Ceiling.ARCHIVE_ENTRIES, 1);
@@ -49,8 +55,9 @@ final class Workbook {
         return layers;
     }
 
-    /** The library keeps all shared texts, and makes a row as wide as a cell's address says. */
-    private static void inspect(byte[] part, Allowance allowance) {
+    /** The library keeps all shared texts, and makes a row as wide as a cell's address says. True if the part needs {@link StrictWorkbook}. */
+    private static boolean inspect(byte[] part, Allowance allowance) {
+        boolean strict = false;
         try {
             XMLStreamReader xml = Xml.open(new ByteArrayInputStream(part));
             while (xml.hasNext()) {
@@ -59,6 +66,7 @@ final class Workbook {
                             "It defines XML entities, which Clearway does not read. Save it again.");
                 }
                 String tag = xml.isStartElement() ? xml.getLocalName() : "";
+                strict |= xml.isStartElement() && StrictWorkbook.shows(xml);
                 allowance.hold(tag.equals("si") ? HEAP_BYTES_OF_SHARED_TEXT : 0);
                 String address = tag.equals("c") ? xml.getAttributeValue(null, "r") : null;
                 if (address != null && !CELL_ADDRESS.matcher(address).matches()) {
@@ -68,6 +76,7 @@ final class Workbook {
         } catch (XMLStreamException | WstxLazyException notXml) {
             // A picture, or a damaged part that the library refuses if it needs it.
         }
+        return strict;
     }
 
     private static List<Row> rows(Sheet sheet, Allowance allowance) throws IOException {
@@ -97,7 +106,7 @@ final class Workbook {
             return "";
         }
         if (cell.getFormula() != null && cell.getText().isEmpty() && cell.getValue() == null) {
-            return "a formula without its result";
+            return NO_RESULT;
         }
         return cell.getValue() instanceof Number number ? number : cell.getText();
     }

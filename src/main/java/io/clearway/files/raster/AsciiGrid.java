@@ -29,11 +29,13 @@ final class AsciiGrid implements Raster {
 
     private final byte[] text;
     private final Map<String, Double> header = new HashMap<>();
+    private final AuxFile aux;
     private final Grid grid;
     private final int firstCell;
     private int position;
 
-    AsciiGrid(byte[] content, @Nullable String crs, Allowance allowance) {
+    AsciiGrid(byte[] content, @Nullable String crs, AuxFile aux, Allowance allowance) {
+        this.aux = aux;
         Charset charset = TextFile.charsetOf(content);
         if (!charset.equals(UTF_8)) {
             allowance.holdText(content.length);
@@ -78,7 +80,11 @@ final class AsciiGrid implements Raster {
     @Override
     public void read(Window window, Cells cells) {
         // Writers print the no-data value of 32-bit cells with more digits in one place than in another.
-        float noData = header.getOrDefault("nodata", Double.NaN).floatValue();
+        float noData = header.getOrDefault(
+                        "nodata", aux.number(0, "NoDataValue").orElse(Double.NaN))
+                .floatValue();
+        double scale = aux.number(0, "Scale").orElse(1.0);
+        double offset = aux.number(0, "Offset").orElse(0.0);
         boolean commaIsDecimal = false;
         String doubtful = "";
         position = firstCell;
@@ -93,8 +99,8 @@ final class AsciiGrid implements Raster {
                     doubtful = commaIsDecimal ? "" : word;
                 }
                 double value = window.contains(column, row) ? number(word) : Double.NaN;
-                if (Double.isFinite(value) && (float) value != noData) {
-                    cells.accept(column, row, value);
+                if (Double.isFinite(value * scale + offset) && (float) value != noData) {
+                    cells.accept(column, row, value * scale + offset);
                 }
             }
         }

@@ -2,6 +2,7 @@ package io.clearway.files.raster;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.databind.util.ByteBufferBackedInputStream;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import io.clearway.files.ask.Interview;
 import io.clearway.files.ask.Question.Choice;
@@ -9,10 +10,10 @@ import io.clearway.files.ask.Topic;
 import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
 import io.clearway.input.Ceiling;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -37,7 +38,7 @@ final class GeoTiff implements Raster {
     /** Tiles reach beyond a window, and the other bands of a cell are unpacked with it. */
     private static final int MOST_SAMPLES_PER_CELL = 10;
 
-    private final byte[] content;
+    private final ByteBuffer content;
     private final Allowance allowance;
     private final Grid grid;
     private final TiffSamples samples;
@@ -55,8 +56,9 @@ final class GeoTiff implements Raster {
     private final double offset;
 
     GeoTiff(
-            byte[] content,
+            ByteBuffer content,
             @Nullable String prj,
+            AuxFile aux,
             Supplier<AffineTransformation> worldFile,
             Interview interview,
             Allowance allowance) {
@@ -67,7 +69,7 @@ final class GeoTiff implements Raster {
             throw new BadInputException(
                     "This TIFF is a picture in colours. Export the raster's values, not its image.");
         }
-        samples = new TiffSamples(tags, content[0] == 'M');
+        samples = new TiffSamples(tags, content.get(0) == 'M');
         int columns = tags.number(TIFF.TAG_IMAGE_WIDTH, 0);
         int rows = tags.number(TIFF.TAG_IMAGE_HEIGHT, 0);
         boolean tiled = tags.number(TIFF.TAG_TILE_WIDTH, 0) != 0;
@@ -94,19 +96,27 @@ final class GeoTiff implements Raster {
         firstBlock = planes ? band * (int) blocks : 0;
         stride = planes ? 1 : bands;
         sampleInCell = planes ? 0 : band;
-        String noDataText = tags.text(GDAL_NO_DATA_TAG).strip();
+        String noDataText = aux.number(band, "NoDataValue")
+                .map(String::valueOf)
+                .orElse(tags.text(GDAL_NO_DATA_TAG).strip());
         noData = noDataText.matches("(?i)|[+-]?(nan|inf)") ? Double.NaN : samples.asStored(number(noDataText));
-        scale = metadata(tags, band, "scale", 1);
-        offset = metadata(tags, band, "offset", 0);
+        scale = aux.number(band, "Scale").orElse(metadata(tags, band, "scale", 1));
+        offset = aux.number(band, "Offset").orElse(metadata(tags, band, "offset", 0));
         emptyBlocksAreZero = noDataText.isEmpty();
+        if (noDataText.isEmpty() && tags.hasMask()) {
+            interview.note(
+                    "It has a mask, which Clearway does not read, so the masked cells count too. If they should not, export it with a no-data value.");
+        }
         var keys = new GeoKeys(tags);
         grid = new Grid(
                 columns, rows, keys.toMap().orElseGet(worldFile), keys.crs().orElse(prj));
     }
 
-    static boolean begins(byte[] content) {
+    static boolean begins(ByteBuffer content) {
         return List.of("II*\0", "MM\0*", "II+\0", "MM\0+")
-                .contains(new String(content, 0, Math.min(content.length, 4), ISO_8859_1));
+                .contains(ISO_8859_1
+                        .decode(content.slice(0, Math.min(content.limit(), 4)))
+                        .toString());
     }
 
     @Override
@@ -151,8 +161,8 @@ final class GeoTiff implements Raster {
         int top = down * blockRows;
         int rows = Math.min(blockRows, window.top() + window.rows() - top);
         int columns = Math.min(blockColumns, window.left() + window.columns() - left);
-        try (InputStream unpacked =
-                samples.unpacking(new ByteArrayInputStream(content, (int) offsets[block], (int) lengths[block]))) {
+        try (InputStream unpacked = samples.unpacking(
+                new ByteBufferBackedInputStream(content.slice((int) offsets[block], (int) lengths[block])))) {
             for (int y = 0; y < rows; y++) {
                 if (!empty && unpacked.readNBytes(packedRow, 0, packedRow.length) < packedRow.length) {
                     throw new EOFException("Block " + block + " is too short");
@@ -175,7 +185,7 @@ final class GeoTiff implements Raster {
     }
 
     private boolean isInFile(int block) {
-        return offsets[block] >= 0 && lengths[block] >= 0 && offsets[block] + lengths[block] <= content.length;
+        return offsets[block] >= 0 && lengths[block] >= 0 && offsets[block] + lengths[block] <= content.limit();
     }
 
     /** Counted from 0. */

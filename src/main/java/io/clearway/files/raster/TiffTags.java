@@ -8,6 +8,7 @@ import io.clearway.input.Allowance;
 import io.clearway.input.BadInputException;
 import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +18,16 @@ final class TiffTags {
     /** What the library's entries take for a byte of the file, at worst. */
     private static final int HEAP_BYTES_OF_BYTE = 8;
 
+    private static final int SUBFILE_TYPE_TAG = 254;
+    private static final int MASK_BIT = 4;
+
+    private final CompoundDirectory images;
     private final Directory directory;
 
-    TiffTags(byte[] content, Allowance allowance) {
+    TiffTags(ByteBuffer content, Allowance allowance) {
         try (var input = new MeteredInput(content, allowance)) {
-            directory = ((CompoundDirectory) new TIFFReader().read(input)).getDirectory(0);
+            images = (CompoundDirectory) new TIFFReader().read(input);
+            directory = images.getDirectory(0);
         } catch (BadInputException tooLarge) {
             throw tooLarge;
         } catch (IOException | RuntimeException e) {
@@ -35,6 +41,13 @@ final class TiffTags {
 
     static BadInputException damaged(String finding) {
         return damaged(new IOException(finding));
+    }
+
+    boolean hasMask() {
+        return IntStream.range(1, images.directoryCount())
+                .mapToObj(image -> images.getDirectory(image).getEntryById(SUBFILE_TYPE_TAG))
+                .anyMatch(type ->
+                        type != null && type.getValue() instanceof Number bits && (bits.intValue() & MASK_BIT) != 0);
     }
 
     /** Empty without the tag. */
@@ -78,10 +91,10 @@ final class TiffTags {
 
     /** Any number of tags may point at the same bytes, so memory is counted as they are read. */
     private static final class MeteredInput extends ImageInputStreamImpl {
-        private final byte[] content;
+        private final ByteBuffer content;
         private final Allowance allowance;
 
-        MeteredInput(byte[] content, Allowance allowance) {
+        MeteredInput(ByteBuffer content, Allowance allowance) {
             this.content = content;
             this.allowance = allowance;
         }
@@ -94,19 +107,19 @@ final class TiffTags {
 
         @Override
         public int read(byte[] into, int offset, int length) {
-            if (streamPos >= content.length) {
+            if (streamPos >= content.limit()) {
                 return -1;
             }
-            int count = (int) Math.min(length, content.length - streamPos);
+            int count = (int) Math.min(length, content.limit() - streamPos);
             allowance.hold((long) count * HEAP_BYTES_OF_BYTE);
-            System.arraycopy(content, (int) streamPos, into, offset, count);
+            content.get((int) streamPos, into, offset, count);
             streamPos += count;
             return count;
         }
 
         @Override
         public long length() {
-            return content.length;
+            return content.limit();
         }
     }
 }
