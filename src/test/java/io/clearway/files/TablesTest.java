@@ -64,19 +64,27 @@ class TablesTest {
         assertThat(features(read(saved, SHELTER, Map.of())).get(0).name()).isEqualTo(name);
     }
 
-    @Test
-    void asksForAnEncodingThatTheWordsDoNotShow() {
-        byte[] saved = CLEAN.replace("Hall", "北京第一中学").getBytes(Charset.forName("GBK"));
+    @ParameterizedTest
+    @CsvSource({
+        "GBK, 北京第一中学",
+        "GBK, 中心",
+        "GBK, 人民",
+        "x-windows-949, 체육관",
+        "windows-1255, בית ספר",
+        "windows-1256, مدرسة النور"
+    })
+    void asksForAnEncodingThatTheWordsDoNotShow(String encoding, String name) {
+        byte[] saved = CLEAN.replace("Hall", name).getBytes(Charset.forName(encoding));
 
         Question question = asked(read(saved, SHELTER, Map.of()), Topic.ENCODING);
 
         assertThat(question.choices())
                 .anyMatch(choice ->
-                        choice.answer().equals("GBK") && choice.label().contains("北京第一中学"));
-        assertThat(features(read(saved, SHELTER, Map.of(Topic.ENCODING, "GBK")))
+                        choice.answer().equals(encoding) && choice.label().contains(name));
+        assertThat(features(read(saved, SHELTER, Map.of(Topic.ENCODING, encoding)))
                         .get(0)
                         .name())
-                .isEqualTo("北京第一中学");
+                .isEqualTo(name);
     }
 
     @Property(tries = 100, seed = "6")

@@ -34,6 +34,17 @@ final class Encodings {
                                     .matches()));
         }
 
+        /**
+         * Chinese, Korean, Hebrew and Arabic also come out as Cyrillic or Greek letters, but in pairs, all small, or with
+         * capitals anywhere.
+         */
+        boolean mayBeAnotherScript() {
+            return words.stream().allMatch(WHOLLY_FOREIGN.asMatchPredicate())
+                    && (words.stream().allMatch(word -> word.length() % 2 == 0)
+                            || (!page.equals(WESTERN) && words.stream().noneMatch(CAPITAL.asPredicate()))
+                            || words.stream().filter(MIXED_CASE.asPredicate()).count() * 10 > words.size());
+        }
+
         String example() {
             return Words.quote(String.join(" ", words.subList(0, Math.min(3, words.size()))));
         }
@@ -68,6 +79,9 @@ final class Encodings {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\x00-\\x40\\x5B-\\x60\\x7B-\\x7F\\u00A0]+");
     private static final Pattern KANA = Pattern.compile("[ぁ-んァ-ヶー]{2}");
     private static final Pattern FOREIGN_RUN = Pattern.compile("\\P{ASCII}{4}|^\\P{ASCII}{3}$");
+    private static final Pattern WHOLLY_FOREIGN = Pattern.compile("\\P{ASCII}+");
+    private static final Pattern CAPITAL = Pattern.compile("\\p{Lu}");
+    private static final Pattern MIXED_CASE = Pattern.compile("\\p{Ll}\\p{Lu}|\\p{Lu}{2}\\p{Ll}");
     private static final int SAMPLE_WORDS = 2000;
 
     private Encodings() {}
@@ -143,6 +157,7 @@ final class Encodings {
                 .or(() -> languages.stream()
                         .filter(attempt ->
                                 languages.size() == 1 || attempt.page().equals(WESTERN))
+                        .filter(attempt -> !attempt.mayBeAnotherScript())
                         .findFirst());
     }
 
