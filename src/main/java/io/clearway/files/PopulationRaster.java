@@ -158,7 +158,7 @@ final class PopulationRaster {
                 DENSITY_NAME.matcher(file.name().replaceFirst(".*[/\\\\]", "")).find();
         boolean crowded = meanPerSquareKilometre > IMPLAUSIBLE_PER_SQUARE_KILOMETRE;
         if (!named && !crowded && interview.answer(Topic.CELL_UNIT).isEmpty()) {
-            return "people";
+            return interview.settle(Topic.CELL_UNIT, "people");
         }
         String doubt = named
                 ? "Its name suggests a density. "

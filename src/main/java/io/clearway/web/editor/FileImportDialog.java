@@ -77,7 +77,7 @@ final class FileImportDialog extends Dialog {
         role.setItemLabelGenerator(each -> Wording.of(each) + (each.contents().equals(each.word()) ? "" : "s"));
         role.setValue(Role.ZONE);
         role.addValueChangeListener(change -> {
-            answers.keySet().retainAll(List.of(Topic.ENCODING, Topic.CRS));
+            answers.keySet().retainAll(List.of(Topic.ENCODING, Topic.INCOMPLETE, Topic.CRS));
             offerToReplace();
             refresh();
         });
@@ -137,7 +137,7 @@ final class FileImportDialog extends Dialog {
     /** Consent to leave out rows holds only for the rows that were shown. */
     private void answer(Topic topic, String answer) {
         if (topic == Topic.LAYER) {
-            answers.keySet().retainAll(List.of(Topic.ENCODING));
+            answers.keySet().retainAll(List.of(Topic.ENCODING, Topic.INCOMPLETE));
         } else if (topic == role.getValue().count()) {
             answers.keySet()
                     .removeAll(List.of(
@@ -173,7 +173,8 @@ final class FileImportDialog extends Dialog {
                             "Zip a raster together with its .prj or world file, if it has one. Times may be minutes, hours, or dates with clock times."));
         } else if (file == null) {
             outcome.add(
-                    new Paragraph("Use GeoJSON, KML or KMZ, a zipped Shapefile, a GeoPackage, CSV or Excel (.xlsx)."),
+                    new Paragraph(
+                            "Use GeoJSON or other JSON, KML or KMZ, a zipped Shapefile, a GeoPackage, CSV or a spreadsheet (.xlsx, .xls, .ods); for population also a GeoTIFF or ASCII grid."),
                     Parts.muted(
                             "Zones are polygons. Shelters are points, and may have a capacity. Population is"
                                     + " points or cells with a number of people each; zones take their head count from it."

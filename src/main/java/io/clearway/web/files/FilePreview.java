@@ -33,6 +33,10 @@ public final class FilePreview extends Div {
         addClassName("stack");
         Reading.Preview preview = reading.preview();
         if (preview == null) {
+            if (reading.settled().containsKey(Topic.CELL_UNIT)) {
+                offer("Unit of its values", Topic.CELL_UNIT, List.of("people", "per-km2", "per-hectare"));
+                add(choices);
+            }
             add(Parts.muted(fileName));
             return;
         }
