@@ -54,6 +54,7 @@ public final class Benchmark {
         sections.put("mannheim", contests::largeCity);
         sections.put("multicommodity", contests::multicommodity);
         sections.put("plan", () -> WholeProcess.run(shared));
+        sections.put("million", () -> Million.run(shared));
         sections.put("forecast", () -> Jvm.run(Forecasting.class, shared.toString()));
         sections.put("berkeley", () -> Jvm.run(NorthHills.class, shared.toString()));
         sections.put("counts", () -> Jvm.run(HeadCountErrors.class, shared.toString()));

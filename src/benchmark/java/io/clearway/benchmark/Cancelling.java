@@ -9,21 +9,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
 
 /** Times how long planning goes on after an interrupt. */
 public final class Cancelling {
-    private static final List<Integer> PERCENTS = List.of(2, 10, 25, 45, 65);
+    private static final int DELAY_MILLIS = 100;
+
+    /** The share of the work at which the planner begins its audit. */
+    private static final double LAST_STAGE_SHARE = 0.9;
 
     private Cancelling() {}
 
     static void run(Path shared) throws IOException, InterruptedException {
         Table.start(
                 "Cancelling",
-                "From an interrupt until every thread that the run started has ended. Runs are interrupted at "
-                        + PERCENTS + " percent of the first run's time; one that has finished by then is not counted.",
+                "From an interrupt until every thread that the run started has ended. One run is interrupted "
+                        + DELAY_MILLIS + " ms into each stage of planning.",
                 "Scenario",
                 "Runs interrupted",
                 "Mean",
@@ -38,30 +43,36 @@ public final class Cancelling {
         Exercise exercise = Exercise.valueOf(arguments[1]);
         RoadNetwork roads = exercise.extract(shared).network();
         Scenario scenario = exercise.scenario(shared);
-        Runnable planning = () -> {
-            try {
-                Planner.plan(roads, scenario, new Listener(outcome -> {}));
-            } catch (CancellationException expected) {
-                // Any other exception fails the section.
-            }
-        };
-        Stopwatch first = new Stopwatch();
-        planning.run();
-        double whole = first.seconds();
         DoubleStream.Builder waits = DoubleStream.builder();
-        for (int percent : PERCENTS) {
+        AtomicBoolean isLastStage = new AtomicBoolean();
+        for (int stage = 1; !isLastStage.get(); stage++) {
+            CountDownLatch begun = new CountDownLatch(stage);
+            FutureTask<Boolean> task = new FutureTask<>(
+                    () -> {
+                        try {
+                            Planner.plan(roads, scenario, (doing, done) -> {
+                                isLastStage.set(done >= LAST_STAGE_SHARE);
+                                begun.countDown();
+                            });
+                        } catch (CancellationException expected) {
+                            // Any other exception fails the section.
+                        } finally {
+                            while (begun.getCount() > 0) {
+                                begun.countDown();
+                            }
+                        }
+                    },
+                    true);
             Set<Thread> before = Thread.getAllStackTraces().keySet();
-            FutureTask<Boolean> task = new FutureTask<>(planning, true);
             Thread caller = new Thread(task);
             caller.start();
-            caller.join(Math.max(1, Math.round(10 * percent * whole)));
-            if (caller.isAlive()) {
-                Stopwatch watch = new Stopwatch();
-                caller.interrupt();
-                caller.join();
-                awaitAllBut(before);
-                waits.add(watch.seconds());
-            }
+            begun.await();
+            caller.join(DELAY_MILLIS);
+            Stopwatch watch = new Stopwatch();
+            caller.interrupt();
+            caller.join();
+            awaitAllBut(before);
+            waits.add(watch.seconds());
             task.get();
         }
         var seconds = waits.build().summaryStatistics();

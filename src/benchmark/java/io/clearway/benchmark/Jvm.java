@@ -1,6 +1,7 @@
 package io.clearway.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +10,19 @@ import java.util.List;
 final class Jvm {
     static final String HEAP = "-Xmx2g";
 
+    private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+
     private Jvm() {}
 
-    /** With the launcher's garbage collector and huge pages. */
-    static ProcessBuilder of(String mainClass, String... arguments) {
+    /** With the options that the launcher gives the server, but for its log and its share of the memory. */
+    static ProcessBuilder of(String mainClass, String... arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(
-                List.of(java, HEAP, "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path"), mainClass));
-        if (System.getProperty("os.name").equals("Linux")) {
-            command.add(1, "-XX:+UseTransparentHugePages");
+                List.of(java, HEAP, "-Dfile.encoding=UTF-8", "-Djava.awt.headless=true", "-XX:+UseParallelGC"));
+        if (Files.isReadable(HUGE_PAGES) && Files.readString(HUGE_PAGES).contains("[madvise]")) {
+            command.add("-XX:+UseTransparentHugePages");
         }
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).inheritIO();
     }

@@ -2,16 +2,20 @@ package io.clearway.benchmark;
 
 import io.clearway.plan.Outcome;
 import io.clearway.plan.Progress;
-import java.util.function.Consumer;
 
-/** Asks for provisional plans, as the browser does. */
-record Listener(Consumer<Outcome> shown) implements Progress {
+/** Asks for first forecasts and provisional plans, as the browser does. */
+record Listener(Runnable onForecast, Runnable onProvisional) implements Progress {
     @Override
     public void stage(String doing, double done) {}
 
     @Override
     public void provisional(Outcome outcome) {
-        shown.accept(outcome);
+        onProvisional.run();
+    }
+
+    @Override
+    public void firstForecast(String sentences) {
+        onForecast.run();
     }
 
     @Override

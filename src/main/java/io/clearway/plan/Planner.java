@@ -2,9 +2,11 @@ package io.clearway.plan;
 
 import io.clearway.plan.audit.Audit;
 import io.clearway.plan.describe.AuditInput;
+import io.clearway.plan.describe.FirstForecast;
 import io.clearway.plan.describe.ForecastFigures;
 import io.clearway.plan.describe.PlanAssembly;
 import io.clearway.plan.describe.Replay;
+import io.clearway.plan.describe.SectorAreas;
 import io.clearway.plan.forecast.Forecaster;
 import io.clearway.plan.forecast.Simulated;
 import io.clearway.plan.hazard.HazardAssessment;
@@ -23,18 +25,21 @@ import io.clearway.plan.orders.lanes.CorridorSearch;
 import io.clearway.plan.orders.lanes.LanePlan;
 import io.clearway.plan.orders.lanes.PlanningContext;
 import io.clearway.plan.traffic.Orders;
+import io.clearway.plan.traffic.Run;
 import io.clearway.plan.traffic.Simulator;
 import io.clearway.roads.RoadNetwork;
 import io.clearway.scenario.Scenario;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.locationtech.jts.geom.Geometry;
 
 /** Plans an evacuation. The same roads and scenario always give the same plan. */
 public final class Planner {
     private final RoadNetwork roads;
     private final Simulator simulator;
     private final Forecaster forecaster;
-    private final Supplier<Simulated> noPlan;
+    private final Forecaster.Started noPlanStarted;
     private final Workers workers;
 
     /**
@@ -57,7 +62,7 @@ public final class Planner {
         Evacuation evacuation = EvacuationBuilder.build(roads, scenario);
         try (Workers workers = new Workers()) {
             Planner planner = new Planner(roads, evacuation, Effort.BRIEF, workers);
-            Simulated noPlan = planner.noPlan.get();
+            Simulated noPlan = planner.noPlanStarted.complete().get();
             return ForecastFigures.of(
                     evacuation, noPlan, HazardAssessment.of(planner.simulator, planner.forecaster.middle(), noPlan));
         }
@@ -74,16 +79,45 @@ public final class Planner {
             Planner planner = new Planner(roads, evacuation, effort, workers);
 
             progress.stage("Choosing corridors", 0.1);
-            PlanningContext context = PlanningContext.of(new FlowNetwork(evacuation));
-            if (scenario.settings().directing().asGiven()) {
-                return planner.asGiven(context.withoutEmergencyLanes(), progress);
-            }
-            CorridorSearch corridors = context.search(context.allowed());
-            if (progress.wantsProvisional() && BestCaseSolver.isSlow(context)) {
-                planner.provisional(context, corridors).ifPresent(progress::provisional);
-            }
-            return planner.plan(context, corridors, corridors.run(), effort, progress);
+            return planner.search(effort, progress);
         }
+    }
+
+    private Replay search(Effort effort, Progress progress) {
+        Evacuation evacuation = simulator.evacuation();
+        Supplier<String> first = progress.wantsProvisional() ? workers.start(() -> tellOfNoPlan(progress)) : () -> "";
+        PlanningContext context = PlanningContext.of(new FlowNetwork(evacuation));
+        if (progress.wantsProvisional() && FirstForecast.hasOwnOrders(evacuation.scenario())) {
+            String own = FirstForecast.ofOwnOrders(evacuation, ownOrdersRun(context.withoutEmergencyLanes()));
+            progress.firstForecast(first.get() + " " + own);
+        }
+        // The runs for its range keep the workers busy while this thread looks for corridors.
+        Supplier<Simulated> noPlan = noPlanStarted.complete();
+        if (evacuation.scenario().settings().directing().asGiven()) {
+            return asGiven(context.withoutEmergencyLanes(), noPlan, progress);
+        }
+        CorridorSearch corridors = context.search(context.allowed());
+        if (progress.wantsProvisional() && BestCaseSolver.isSlow(context)) {
+            provisional(context, corridors, noPlan).ifPresent(progress::provisional);
+        }
+        return plan(context, corridors, corridors.run(), noPlan, effort, progress);
+    }
+
+    private String tellOfNoPlan(Progress progress) {
+        String sentence = FirstForecast.ofNoPlan(simulator.evacuation(), noPlanStarted.middleRun());
+        progress.firstForecast(sentence);
+        return sentence;
+    }
+
+    private Run ownOrdersRun(PlanningContext context) {
+        LanePlan forced = context.search(context.allowed()).rankAll(forcedLanes(context));
+        return forecaster
+                .start(new OrderSearch(context, forced, simulator, workers).ownOrders())
+                .middleRun();
+    }
+
+    private static Layout forcedLanes(PlanningContext context) {
+        return context.baseline().withReversals(context.allowed().forced(), Layout.ALL_LANES);
     }
 
     /** Starts on the forecast for no plan, which needs nothing else. */
@@ -92,25 +126,36 @@ public final class Planner {
         this.workers = workers;
         simulator = new Simulator(evacuation);
         forecaster = new Forecaster(simulator, effort != Effort.BRIEF, workers);
-        noPlan = forecaster.start(Orders.none(evacuation.network()));
+        noPlanStarted = forecaster.start(Orders.none(evacuation.network()));
     }
 
     /** Orders, traffic, best cases, words, audit. The only way to an {@link Outcome} is through the last. */
     private Replay plan(
-            PlanningContext context, CorridorSearch corridors, LanePlan proposed, Effort effort, Progress progress) {
+            PlanningContext context,
+            CorridorSearch corridors,
+            LanePlan proposed,
+            Supplier<Simulated> noPlan,
+            Effort effort,
+            Progress progress) {
         progress.stage("Simulating orders", 0.25);
         Decision decision = new OrderSearch(context, proposed, simulator, workers).run(effort, forecaster.middle());
 
         progress.stage("Forecasting, and proving the bound", 0.6);
-        BestCases best = BestCaseSolver.solve(decision, corridors, effort, workers);
-        Supplier<Simulated> withPlan = forecaster.start(decision.orders());
-        Suggestions suggestions =
-                effort == Effort.THOROUGH ? Suggestions.of(roads, context, proposed, workers) : Suggestions.NONE;
+        // The longest tasks go first, so that the workers finish together.
+        Supplier<BestCases> solving = BestCaseSolver.start(decision, corridors, effort, workers);
+        Supplier<List<Geometry>> areas = workers.start(() -> SectorAreas.of(context.evacuation(), decision.sectors()));
+        Supplier<Suggestions> suggestions = effort == Effort.THOROUGH
+                ? Suggestions.start(roads, context, proposed, workers)
+                : () -> Suggestions.NONE;
+        Supplier<Simulated> withPlan = forecaster.start(decision.orders()).complete();
+        BestCases best = solving.get();
 
         HazardReport hazard =
                 HazardAssessment.of(decision, simulator, forecaster.middle(), withPlan.get(), noPlan.get(), workers);
         progress.stage("Auditing the plan", 0.9);
-        Replay replay = new PlanAssembly(decision, best, suggestions, withPlan.get(), noPlan.get(), hazard).assemble();
+        Replay replay = new PlanAssembly(
+                        decision, areas.get(), best, suggestions.get(), withPlan.get(), noPlan.get(), hazard)
+                .assemble();
         Audit.check(
                 roads,
                 context.evacuation().scenario(),
@@ -121,17 +166,18 @@ public final class Planner {
     }
 
     /** The forced corridors and no others. The bound still allows for all, and so shows what a search could gain. */
-    private Replay asGiven(PlanningContext context, Progress progress) {
+    private Replay asGiven(PlanningContext context, Supplier<Simulated> noPlan, Progress progress) {
         CorridorSearch corridors = context.search(context.allowed());
-        Layout forced = context.baseline().withReversals(context.allowed().forced(), Layout.ALL_LANES);
-        return plan(context, corridors, corridors.rankAll(forced), Effort.BRIEF, progress);
+        return plan(context, corridors, corridors.rankAll(forcedLanes(context)), noPlan, Effort.BRIEF, progress);
     }
 
     /** Empty where coarse time steps would strand people at a closure that they may well pass in time. */
-    private Optional<Outcome> provisional(PlanningContext context, CorridorSearch corridors) {
+    private Optional<Outcome> provisional(
+            PlanningContext context, CorridorSearch corridors, Supplier<Simulated> noPlan) {
         try {
-            return Optional.of(plan(context, corridors, corridors.sketch(), Effort.PROVISIONAL, (doing, done) -> {})
-                    .outcome());
+            return Optional.of(
+                    plan(context, corridors, corridors.sketch(), noPlan, Effort.PROVISIONAL, (doing, done) -> {})
+                            .outcome());
         } catch (BestCaseSolver.TooCoarseException noFirstAnswer) {
             return Optional.empty();
         }

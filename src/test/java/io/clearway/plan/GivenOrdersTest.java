@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.clearway.plan.describe.Words;
 import io.clearway.scenario.Departures;
 import io.clearway.scenario.Directing;
 import io.clearway.scenario.Feature;
 import io.clearway.scenario.Feature.Post;
 import io.clearway.scenario.Scenario;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -213,11 +216,46 @@ class GivenOrdersTest {
         assertThat(arrivals(given)).isEqualTo(Map.of("Near", 10_000, "Far", 10_000));
     }
 
+    @Test
+    void theFirstForecastsAreThoseOfNoPlanAndOfTheOrdersAsGiven() {
+        Town town = fork(20_000);
+        town.rule(Feature.Reversal.Rule.FORCE, "0,0 2000,0");
+        List<String> heard = new CopyOnWriteArrayList<>();
+        Progress listener = new Progress() {
+            @Override
+            public void stage(String doing, double done) {}
+
+            @Override
+            public void firstForecast(String sentences) {
+                heard.add(sentences);
+            }
+
+            @Override
+            public boolean wantsProvisional() {
+                return true;
+            }
+        };
+
+        Forecast forecast =
+                plan(town, new Directing(null, false, true), listener).forecast();
+
+        String noPlan = "First forecast: with no plan, 90% are out in about "
+                + Words.duration(forecast.noPlan().p90()) + ".";
+        String own = "With your own orders alone, 90% are out in about "
+                + Words.duration(forecast.withPlan().p90()) + ".";
+        assertThat(forecast.withPlan().p90()).isNotEqualTo(forecast.noPlan().p90());
+        assertThat(heard).containsExactly(noPlan, noPlan + " " + own);
+    }
+
     private static Plan plan(Town town, Directing directing) {
+        return plan(town, directing, (doing, done) -> {});
+    }
+
+    private static Plan plan(Town town, Directing directing, Progress progress) {
         Scenario drawn = town.scenario();
         var scenario =
                 new Scenario(drawn.name(), drawn.features(), drawn.settings().withDirecting(directing));
-        return Planner.plan(town.roads(), scenario, (doing, done) -> {}).plan();
+        return Planner.plan(town.roads(), scenario, progress).plan();
     }
 
     @Test

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One piece of background work, as the database has it.
  *
- * @param doing in the planner's words: what it does, or what it waits for; empty once it has ended
+ * @param doing in the planner's words: what it does, or what it waits for; empty once it has ended. A second
+ *     line tells what is known so far
  * @param done the share of the work behind it, from 0 to 1
  * @param problems why it failed, as sentences for the planner
  * @param scenario what it works on; an import has its area and that area's first scenario once it is done

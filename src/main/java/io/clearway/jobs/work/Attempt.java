@@ -20,6 +20,7 @@ final class Attempt implements Progress {
     private final Thread thread = Thread.currentThread();
     private final AtomicBoolean reportDue = new AtomicBoolean();
     private volatile Stage stage = new Stage("", 0);
+    private volatile String note = "";
     private boolean stopped;
     private boolean over;
 
@@ -42,9 +43,19 @@ final class Attempt implements Progress {
         var next = new Stage(doing, Math.floor(Math.max(0, Math.min(1, done)) * 100) / 100);
         if (!next.equals(stage)) {
             stage = next;
-            if (reportDue.compareAndSet(false, true)) {
-                reporter.execute(this::report);
-            }
+            reportSoon();
+        }
+    }
+
+    /** What is known so far. Watchers see it below the stage, until another note replaces it. */
+    void note(String sentences) {
+        note = sentences;
+        reportSoon();
+    }
+
+    private void reportSoon() {
+        if (reportDue.compareAndSet(false, true)) {
+            reporter.execute(this::report);
         }
     }
 
@@ -52,7 +63,7 @@ final class Attempt implements Progress {
         reportDue.set(false);
         Stage latest = stage;
         try {
-            claims.report(claim, latest.doing(), latest.done());
+            claims.report(claim, (latest.doing() + "\n" + note).strip(), latest.done());
         } catch (RuntimeException e) {
             LOG.debug("Could not report on job {}", claim.job(), e);
         }

@@ -49,9 +49,15 @@ final class SolveWork {
             }
 
             @Override
+            public void firstForecast(String sentences) {
+                attempt.note(sentences);
+            }
+
+            @Override
             public void provisional(Outcome soFar) {
                 attempt.saveSoFar(() -> Result.of(
                         plans.save(source, soFar, roads.drivingSide(), true).id()));
+                attempt.note("");
             }
 
             @Override

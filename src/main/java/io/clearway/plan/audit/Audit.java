@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /** Follows a plan's orders, and replays its best cases journey by journey, against the imported roads and the scenario. */
 public final class Audit {
@@ -50,6 +51,7 @@ public final class Audit {
         this.evidence = evidence;
         legs = new Legs(evidence.roads(), scenario);
         RoadAudit.check(imported, scenario, legs);
+        stopIfCancelled();
         places = new Places(scenario, legs, evidence.entrances());
         bans = new BannedTurns(imported, legs);
         routes = new RouteAudit(legs, places, bans);
@@ -61,6 +63,7 @@ public final class Audit {
         PlaceAudit.check(scenario, legs, places, evidence);
         PopulationAudit.check(Developments.uncounted(scenario));
 
+        stopIfCancelled();
         OpenLanes lanes = OpenLanes.planned(scenario, legs, outcome.lanes());
         LaneAudit.check(outcome);
         ReversalAudit.check(scenario, outcome.lanes());
@@ -83,6 +86,7 @@ public final class Audit {
         directions.check(orders, ordered.keySet());
         routes.checkRoads(directions.driven(), lanes);
 
+        stopIfCancelled();
         SectorAudit printed = new SectorAudit(outcome.plan(), legs, places);
         printed.checkSectors(orders, ordered);
         printed.checkSplits(directions.forks());
@@ -118,9 +122,17 @@ public final class Audit {
 
     private void replay(List<Journey> journeys, OpenLanes lanes) {
         double stepMinutes = outcome.plan().curves().stepMinutes();
+        stopIfCancelled();
         routes.check(journeys, lanes);
         new TimeAudit(scenario, legs, places, stepMinutes).check(journeys, evidence.homes());
         new CapacityAudit(scenario, legs, places, lanes, stepMinutes).check(journeys);
+    }
+
+    /** The audit of a city takes seconds, and interrupting the thread must end it sooner. */
+    static void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Cancelled");
+        }
     }
 
     static void require(boolean holds, String finding, Object... values) {

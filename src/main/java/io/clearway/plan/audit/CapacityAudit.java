@@ -37,6 +37,7 @@ final class CapacityAudit {
         double[][] arriving = new double[places.entrances().size()][steps];
         TurnLoads turns = new TurnLoads(scenario, legs, steps);
         for (Journey journey : journeys) {
+            Audit.stopIfCancelled();
             double vehicles = journey.people() / settings.peoplePerVehicle();
             int[] route = journey.route().legs();
             boolean beyondAnExit = false;

@@ -73,6 +73,7 @@ final class TimeAudit {
 
     /** The first to be ready leave first. Of those who leave in one step, any journey may hold the earliest. */
     private void checkHome(Home home, int living, List<Journey> journeys) {
+        Audit.stopIfCancelled();
         Feature.Zone zone = places.zone(home.zone());
         journeys.sort(Comparator.comparingInt(Journey::departs));
         double gone = 0;

@@ -57,14 +57,9 @@ public final class ForecastFigures {
         List<Forecast.Zone> zones = IntStream.range(0, evacuation.zones().size())
                 .mapToObj(zone -> zone(run, zone))
                 .toList();
-        int driving =
-                evacuation.zones().stream().mapToInt(Feature.Zone::driving).sum();
+
         int caught = hazard == null ? 0 : hazard.caught();
-        int safe = (int) Math.min(
-                driving
-                        - (run.peopleCaught() > 0 ? Math.max(1, Math.round(run.peopleCaught())) : 0)
-                        - evacuation.cutOffAndCaught(),
-                Math.round(run.peopleSafe()));
+        int safe = safe(evacuation, run);
         Plan.Times times = run.toSafety();
         QueuePlaces places = new QueuePlaces(evacuation.network(), run.queues());
         return new Forecast.Result(
@@ -74,7 +69,7 @@ public final class ForecastFigures {
                 simulated.slow(),
                 simulated.slowOutOfZones(),
                 safe,
-                driving - safe,
+                driving(evacuation) - safe,
                 caught,
                 hazard == null ? null : hazard.spareMinutes(),
                 people(run, trips::wasTurnedAway),
@@ -85,6 +80,19 @@ public final class ForecastFigures {
                         .toList(),
                 places.worstQueues(),
                 places.gridlocks());
+    }
+
+    static int driving(Evacuation evacuation) {
+        return evacuation.zones().stream().mapToInt(Feature.Zone::driving).sum();
+    }
+
+    /** Rounding never hides the last person who is caught. */
+    static int safe(Evacuation evacuation, Run run) {
+        return (int) Math.min(
+                driving(evacuation)
+                        - (run.peopleCaught() > 0 ? Math.max(1, Math.round(run.peopleCaught())) : 0)
+                        - evacuation.cutOffAndCaught(),
+                Math.round(run.peopleSafe()));
     }
 
     private Forecast.Zone zone(Run run, int zone) {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Puts everything that was solved together as a plan. */
 public final class PlanAssembly {
@@ -47,6 +48,7 @@ public final class PlanAssembly {
 
     public PlanAssembly(
             Decision decision,
+            List<Geometry> sectorAreas,
             BestCases best,
             Suggestions suggestions,
             Simulated withPlan,
@@ -64,7 +66,7 @@ public final class PlanAssembly {
         lanes = best.lanes();
         stepMinutes = best.timeSteps().stepMinutes();
         traffic = new Traffic(network.roads(), decision.orders(), withPlan.middle(), lanes.corridors());
-        sectors = new SectorOrders(evacuation, traffic, decision.sectors());
+        sectors = new SectorOrders(evacuation, traffic, decision.sectors(), sectorAreas);
         headcount = new Headcount(evacuation, stepMinutes, best.schedule().trips(), sectors::routesOf);
         buses = new BusOrders(evacuation, withPlan.buses(), withPlan.middle());
     }

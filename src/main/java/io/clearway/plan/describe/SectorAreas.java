@@ -30,7 +30,7 @@ import org.locationtech.jts.precision.GeometryPrecisionReducer;
  * Draws the sectors. The people of a home live on both sides of the nearer half of each of its streets, so an outline
  * follows a road that nobody lives on, and passes behind the houses of one that people do.
  */
-final class SectorAreas {
+public final class SectorAreas {
     private static final double DOOR_SPACING_METRES = 30;
     private static final int MOST_DOORS_IN_A_ROW = 20;
 
@@ -47,17 +47,18 @@ final class SectorAreas {
     private final ZoneGround ground;
     private final Random random = new Random(1);
 
-    private SectorAreas(Evacuation evacuation, int zone) {
+    private SectorAreas(Evacuation evacuation, HomePlacement homes, int zone) {
         streets = evacuation.network().streets();
         links = evacuation.network().overlay().linksOfZone(zone);
         shape = evacuation.zones().get(zone).geometry();
-        lived = new HomePlacement(evacuation.network(), List.of()).livedLinks(zone);
+        lived = homes.livedLinks(zone);
         ground = ZoneGround.of(shape, streets.plane());
     }
 
     /** In the sectors' order. */
-    static List<Geometry> of(Evacuation evacuation, List<SectorHomes> sectors) {
+    public static List<Geometry> of(Evacuation evacuation, List<SectorHomes> sectors) {
         Geometry[] areas = new Geometry[sectors.size()];
+        HomePlacement homes = new HomePlacement(evacuation.network(), List.of());
         IntStream.range(0, sectors.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> sectors.get(i).zone()))
@@ -67,7 +68,7 @@ final class SectorAreas {
                     own.forEach(i -> sectors.get(i).homes().forEach(home -> sectorAt.put(home.node(), i)));
                     Map<Integer, Geometry> drawn = own.size() == 1
                             ? Map.of(own.get(0), shape)
-                            : new SectorAreas(evacuation, zone).draw(sectorAt);
+                            : new SectorAreas(evacuation, homes, zone).draw(sectorAt);
                     own.forEach(i ->
                             areas[i] = drawn.getOrDefault(i, shape.getFactory().createPolygon()));
                 });

@@ -2,6 +2,7 @@ package io.clearway.plan.describe;
 
 import static io.clearway.plan.streets.Arcs.linkOf;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.plan.Plan;
 import io.clearway.plan.Sector;
 import io.clearway.plan.network.Evacuation;
@@ -42,13 +43,13 @@ final class SectorOrders {
     private final Set<String> names = new HashSet<>();
     private final List<Sector> described = new ArrayList<>();
 
-    SectorOrders(Evacuation evacuation, Traffic traffic, List<SectorHomes> sectors) {
+    SectorOrders(Evacuation evacuation, Traffic traffic, List<SectorHomes> sectors, List<Geometry> areas) {
         this.evacuation = evacuation;
         this.traffic = traffic;
         this.sectors = sectors;
         network = evacuation.network();
         streets = network.streets();
-        List<Geometry> areas = SectorAreas.of(evacuation, sectors);
+
         Map<Home, Integer> sectorOf = new HashMap<>();
         IntStream.range(0, sectors.size())
                 .forEach(index -> sectors.get(index).homes().forEach(home -> sectorOf.put(home, index)));
@@ -57,6 +58,7 @@ final class SectorOrders {
                 .map(vehicle -> sectorOf.getOrDefault(run.fleet().home(vehicle), -1))
                 .toArray();
         for (int i = 0; i < sectors.size(); i++) {
+            Interruption.check();
             int index = i;
             described.add(describe(
                     i + 1,

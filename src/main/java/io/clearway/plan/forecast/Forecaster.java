@@ -46,21 +46,53 @@ public final class Forecaster {
         return Conditions.middle(simulator.platoonFor(MOST_PLATOONS));
     }
 
-    /** Plans the fleet beside the orders for the cars, and starts the runs on the workers. */
-    public Supplier<Simulated> start(Orders forCars) {
-        BusService fleet = new BusService(simulator, forCars, middle());
-        Orders orders = fleet.orders();
-        Supplier<Run> middle = workers.start(() -> simulator.run(orders, middle(), Run.Detail.QUEUES));
-        if (!withRange) {
-            return () -> new Simulated(
-                    fleet, middle.get(), middle.get().toSafety(), middle.get().outOfZones());
+    /** A forecast whose middle run is under way. */
+    public final class Started {
+        private final Supplier<Service> service;
+        private final Supplier<Run> middle;
+
+        private Started(Orders forCars) {
+            service = workers.start(() -> {
+                BusService fleet = new BusService(simulator, forCars, middle());
+                return new Service(fleet, fleet.orders());
+            });
+            middle = workers.start(() -> simulator.run(service.get().orders(), middle(), Run.Detail.QUEUES));
         }
+
+        /** Waits for it. */
+        public Run middleRun() {
+            return middle.get();
+        }
+
+        /** Starts the other runs. */
+        public Supplier<Simulated> complete() {
+            return withRange
+                    ? startRange(service, middle)
+                    : () -> new Simulated(
+                            service.get().fleet(),
+                            middle.get(),
+                            middle.get().toSafety(),
+                            middle.get().outOfZones());
+        }
+    }
+
+    /** The orders hold those for the cars, and the fleet's tours. */
+    private record Service(BusService fleet, Orders orders) {}
+
+    /** Has the workers plan the fleet beside the orders for the cars, and make the middle run. */
+    public Started start(Orders forCars) {
+        return new Started(forCars);
+    }
+
+    private Supplier<Simulated> startRange(Supplier<Service> service, Supplier<Run> middle) {
         int platoon = simulator.platoonFor(MOST_VARIED_PLATOONS);
         Supplier<Run> unvaried = platoon == middle().platoon()
                 ? middle
-                : workers.start(() -> simulator.run(orders, Conditions.middle(platoon), Run.Detail.TIMES));
+                : workers.start(() ->
+                        simulator.run(service.get().orders(), Conditions.middle(platoon), Run.Detail.TIMES_ALONE));
         List<Supplier<List<Plan.Times>>> varied = variedConditions(platoon).stream()
-                .map(conditions -> workers.start(() -> bothTimes(simulator.run(orders, conditions, Run.Detail.TIMES))))
+                .map(conditions -> workers.start(
+                        () -> bothTimes(simulator.run(service.get().orders(), conditions, Run.Detail.TIMES_ALONE))))
                 .toList();
         return () -> {
             List<Plan.Times> slow = IntStream.range(0, 2)
@@ -69,7 +101,7 @@ public final class Forecaster {
                             bothTimes(unvaried.get()).get(i),
                             varied.stream().map(run -> run.get().get(i)).toList()))
                     .toList();
-            return new Simulated(fleet, middle.get(), slow.get(0), slow.get(1));
+            return new Simulated(service.get().fleet(), middle.get(), slow.get(0), slow.get(1));
         };
     }
 

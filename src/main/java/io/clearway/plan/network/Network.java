@@ -33,6 +33,8 @@ public final class Network {
     private final List<Destination> destinations;
     private final double[] laneVehiclesPerHour;
     private final double turningLaneVehiclesPerHour;
+    private final double[] seconds;
+    private final BitSet beyondAnExit = new BitSet();
     private final OpenLanes today;
     private final GivenOrders given;
     private final Exposure exposure;
@@ -52,6 +54,7 @@ public final class Network {
         this.reversals = reversals;
         this.destinations = destinations;
         streets = overlay.streets();
+        seconds = streets.links().stream().mapToDouble(Segment::travelSeconds).toArray();
         junctionControls = new JunctionControls(movements);
         laneVehiclesPerHour = IntStream.range(0, streets.links().size())
                 .mapToDouble(this::oneLane)
@@ -62,7 +65,7 @@ public final class Network {
         IntStream.range(0, arcs)
                 .filter(arc -> overlay.isDrivable(arc) && !barred.get(arc))
                 .forEach(arc -> today.add(arc, streets.lanes(arc), laneVehiclesPerHour[linkOf(arc)]));
-        BitSet beyondAnExit = new BitSet();
+
         destinations.forEach(place -> beyondAnExit.or(place.roadBeyond()));
         exposure = new Exposure(streets, scenario.hazardsOf(""), beyondAnExit);
         given = new GivenOrders(this, scenario, problems);
@@ -126,7 +129,12 @@ public final class Network {
 
     /** The driving time on an empty road. */
     public double seconds(int arc) {
-        return streets.roadOf(arc).travelSeconds();
+        return seconds[linkOf(arc)];
+    }
+
+    /** Whether the arc is on the {@link Destination#roadBeyond road beyond} any exit. */
+    public boolean isBeyondAnExit(int arc) {
+        return beyondAnExit.get(arc);
     }
 
     /** What one normal lane of a link carries. */

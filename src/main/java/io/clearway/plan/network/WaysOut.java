@@ -16,16 +16,32 @@ public final class WaysOut {
     private final ShortestPaths tree;
 
     public WaysOut(Movements movements, int[] nodes, IntToDoubleFunction arcCost, IntToDoubleFunction movementCost) {
+        this(
+                movements,
+                arcCost,
+                movement -> movements.isBanned(movement)
+                        ? ShortestPaths.NEVER
+                        : movementCost.applyAsDouble(movement) + arcCost.applyAsDouble(movements.to(movement)),
+                nodes);
+    }
+
+    /** Quicker, for costs that are known beforehand. Those of banned movements must be infinite. */
+    public WaysOut(Movements movements, int[] nodes, double[] arcCost, double[] movementCost) {
+        this(
+                movements,
+                arc -> arcCost[arc],
+                movement -> movementCost[movement] + arcCost[movements.to(movement)],
+                nodes);
+    }
+
+    private WaysOut(
+            Movements movements, IntToDoubleFunction arcCost, IntToDoubleFunction movementAndNextArcCost, int[] nodes) {
         this.movements = movements;
         this.arcCost = arcCost;
         streets = movements.streets().graph();
         Arrays.stream(nodes).forEach(goals::set);
         tree = ShortestPaths.to(
-                movements.graph(),
-                goals.stream().flatMap(streets::arcsInto).toArray(),
-                movement -> movements.isBanned(movement)
-                        ? ShortestPaths.NEVER
-                        : movementCost.applyAsDouble(movement) + arcCost.applyAsDouble(movements.to(movement)));
+                movements.graph(), goals.stream().flatMap(streets::arcsInto).toArray(), movementAndNextArcCost);
     }
 
     public boolean isGoal(int node) {

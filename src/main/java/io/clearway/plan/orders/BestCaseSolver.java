@@ -39,29 +39,37 @@ public final class BestCaseSolver {
     private final double longestMinutes;
     private final Supplier<Schedule> baseline;
     private final Supplier<Curve> bound;
+    private final Layout layout;
+    private final Supplier<Schedule> schedule;
     private final SolutionCache solutions;
     private final MarginalBenefit benefits;
 
-    /** In the finest time step that fits the budget, or in a rough one for a provisional plan. */
-    public static BestCases solve(Decision decision, CorridorSearch proposer, Effort effort, Workers workers) {
+    /** Starts the long solves on the workers: in the finest time step that fits the budget, or in a rough one for a provisional plan. */
+    public static Supplier<BestCases> start(
+            Decision decision, CorridorSearch proposer, Effort effort, Workers workers) {
         PlanningContext context = decision.context();
         CorridorSearch search = decision.emergencyLanesDropped() ? context.search(context.allowed()) : proposer;
         Layout layout = decision.orders().layout().withYielding(new BitSet());
         StepChoice steps = context.steps();
         double step = effort == Effort.PROVISIONAL ? steps.roughStep(FIRST_ANSWER_WORK) : steps.step(work(steps), 0);
-        while (true) {
-            try {
-                BestCases best =
-                        new BestCaseSolver(context, step, workers).finish(search, layout, effort == Effort.THOROUGH);
-                if (effort == Effort.PROVISIONAL
-                        && best.schedule().safe().total() < context.evacuation().people() - 0.5) {
-                    throw new TooCoarseException();
+        BestCaseSolver first = new BestCaseSolver(context, layout, step, workers);
+        return () -> {
+            for (BestCaseSolver attempt = first; ; ) {
+                try {
+                    BestCases best = attempt.finish(search, effort == Effort.THOROUGH);
+                    if (effort == Effort.PROVISIONAL
+                            && best.schedule().safe().total()
+                                    < context.evacuation().people() - 0.5) {
+                        throw new TooCoarseException();
+                    }
+                    return best;
+                } catch (FlowSolver.TooLongException tooFine) {
+                    double coarser = steps.step(
+                            work(steps), 1.9 * attempt.solver.timeSteps().stepMinutes());
+                    attempt = new BestCaseSolver(context, layout, coarser, workers);
                 }
-                return best;
-            } catch (FlowSolver.TooLongException tooFine) {
-                step = steps.step(work(steps), 1.9 * step);
             }
-        }
+        };
     }
 
     /** Whether the final answer takes long enough for a provisional one to be of use. */
@@ -74,22 +82,22 @@ public final class BestCaseSolver {
         return Math.max(TOWN_WORK, Math.min(CITY_WORK, WORK_PER_ARC * steps.arcs()));
     }
 
-    /** Starts on the baseline and the bound, which need no corridors. */
-    private BestCaseSolver(PlanningContext context, double stepMinutes, Workers workers) {
+    private BestCaseSolver(PlanningContext context, Layout layout, double stepMinutes, Workers workers) {
         this.context = context;
+        this.layout = layout;
         this.workers = workers;
         StepChoice steps = context.steps();
         solver = new FlowSolver(context.network(), new TimeSteps(context.network(), stepMinutes), steps);
         work = steps.work(stepMinutes) * (context.evacuation().commodities().size() > 1 ? 4 : 1);
         longestMinutes = steps.minutes();
         solutions = new SolutionCache(context, solver, longestMinutes, workers);
-        baseline = start(context.baseline());
+        baseline = startSchedule(context.baseline());
         bound = solutions.bound(context.baseline().reserved());
+        schedule = layout.hasReversals() ? startSchedule(layout) : baseline;
         benefits = new MarginalBenefit(context, solutions, () -> baseline.get().safe(), bound);
     }
 
-    private BestCases finish(CorridorSearch search, Layout layout, boolean thorough) {
-        Supplier<Schedule> schedule = layout.hasReversals() ? start(layout) : baseline;
+    private BestCases finish(CorridorSearch search, boolean thorough) {
         LanePlan lanes = search.rankAll(layout);
         int parts = 2 * lanes.corridors().size()
                 + context.emergency().routes().size()
@@ -105,11 +113,11 @@ public final class BestCaseSolver {
     }
 
     /** The worker also splits the flows into trips. */
-    private Supplier<Schedule> start(Layout layout) {
+    private Supplier<Schedule> startSchedule(Layout lanes) {
         return workers.start(() -> {
-            Schedule schedule = solutions.schedule(layout);
-            schedule.trips();
-            return schedule;
+            Schedule solved = solutions.schedule(lanes);
+            solved.trips();
+            return solved;
         });
     }
 

@@ -91,6 +91,11 @@ public final class OrderSearch {
                 .sum();
     }
 
+    /** What the scenario itself orders, with everyone else on their quickest route. */
+    public Orders ownOrders() {
+        return trials.quickestOrders(Measures.withoutCrews(forced, false));
+    }
+
     /** {@code fine} is the forecast's middle run. */
     public Decision run(Effort effort, Conditions fine) {
         Integer limit = evacuation.network().settings().directing().staff();

@@ -10,6 +10,7 @@ import io.clearway.plan.orders.lanes.LanePlan;
 import io.clearway.plan.orders.lanes.PlanningContext;
 import io.clearway.roads.RoadNetwork;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,15 @@ public record Suggestions(List<Plan.SuggestedCrossover> crossovers, Plan.@Nullab
     /** Each trial of a crossover repeats the corridor search, so large networks get fewer. */
     private static final int ARCS_PER_CROSSOVER_TRIAL = 15_000;
 
-    public static Suggestions of(RoadNetwork roads, PlanningContext context, LanePlan lanes, Workers workers) {
+    /** Starts the work on the workers. */
+    public static Supplier<Suggestions> start(
+            RoadNetwork roads, PlanningContext context, LanePlan lanes, Workers workers) {
         int trials = Math.max(1, 3 - context.steps().arcs() / ARCS_PER_CROSSOVER_TRIAL);
         Supplier<List<Plan.SuggestedCrossover>> crossovers =
                 workers.start(() -> new CrossoverSuggestions(roads, context, lanes).suggest(trials));
-        Plan.Difference throughZones = throughZones(context);
-        return new Suggestions(crossovers.get(), throughZones);
+        Supplier<Optional<Plan.Difference>> throughZones =
+                workers.start(() -> Optional.ofNullable(throughZones(context)));
+        return () -> new Suggestions(crossovers.get(), throughZones.get().orElse(null));
     }
 
     /** Both cases have every permitted reversal. The drive counts too, which is all that a few people would save. */

@@ -18,10 +18,12 @@ import io.clearway.plan.traffic.Simulator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Makes orders for given measures, and has the simulator judge them. Every method starts its work on the workers. */
+/** Makes orders for given measures, and has the simulator judge them. The runs are started on the workers. */
 final class Trials {
 
     /** The search's own runs are coarser than the forecast's. */
@@ -45,6 +47,12 @@ final class Trials {
     private final RouteGraph routes;
     private final Conditions coarse;
 
+    /** By the measures that decide the lanes. Several searches share one layout, which takes two steady flows to prepare. */
+    private final Map<Measures, Lanes> prepared = new ConcurrentHashMap<>();
+
+    /** {@code directed} has a direction for each shared lane; {@code clearance} is its 100% time by steady flows. */
+    private record Lanes(List<int[]> corridors, Layout directed, double clearance) {}
+
     Trials(PlanningContext context, LanePlan lanes, Simulator simulator, StaffFrontier frontier, Workers workers) {
         this.context = context;
         proposed = lanes;
@@ -60,10 +68,15 @@ final class Trials {
         return coarse;
     }
 
+    /** The orders of {@link #quickest}, made on the calling thread and not simulated. */
+    Orders quickestOrders(Measures measures) {
+        return planner(measures, lanesOf(measures)).quickest().orders();
+    }
+
     /** Everyone on their quickest route. */
     Supplier<List<Candidate>> quickest(Measures measures) {
         return workers.start(() -> {
-            BusAccess lanes = lanesOf(measures);
+            Lanes lanes = lanesOf(measures);
             Orders orders = planner(measures, lanes).quickest().orders();
             return List.of(candidate(orders, lanes.corridors(), simulator.run(orders, coarse, Run.Detail.TIMES)));
         });
@@ -111,7 +124,7 @@ final class Trials {
     }
 
     private final class Search {
-        final BusAccess lanes;
+        final Lanes lanes;
         final RoutePlanner planner;
         final List<Candidate> found = new ArrayList<>();
         Optional<Proposal> best = Optional.empty();
@@ -141,7 +154,12 @@ final class Trials {
         }
     }
 
-    private BusAccess lanesOf(Measures measures) {
+    private Lanes lanesOf(Measures measures) {
+        return prepared.computeIfAbsent(
+                Measures.withoutCrews(measures.corridors(), measures.emergencyLanes()), this::prepare);
+    }
+
+    private Lanes prepare(Measures measures) {
         Layout layout = measures.emergencyLanes()
                 ? context.baseline()
                 : context.baseline().withReserved(new BitSet());
@@ -151,16 +169,16 @@ final class Trials {
                         new int[] {reversal}, proposed.layout().reversedLanes()[reversal]);
             }
         }
-        return BusAccess.keptOpen(evacuation, layout, measures.corridors());
+        BusAccess access = BusAccess.keptOpen(evacuation, layout, measures.corridors());
+        double clearance = context.estimate(context.network().capacity(access.layout()))[LayoutEstimator.P100];
+        return new Lanes(access.corridors(), context.directed(access.layout(), clearance), clearance);
     }
 
-    private RoutePlanner planner(Measures measures, BusAccess lanes) {
-        Layout layout = lanes.layout();
-        double clearance = context.estimate(context.network().capacity(layout))[LayoutEstimator.P100];
+    private RoutePlanner planner(Measures measures, Lanes lanes) {
         BitSet attended = new Crews(evacuation.network(), lanes.corridors()).nodes();
         attended.or(evacuation.network().given().pinnedPosts());
         RoutePlanner planner = new RoutePlanner(
-                routes, context.directed(layout, clearance), clearance, attended, measures.splits(), measures.posts());
+                routes, lanes.directed(), lanes.clearance(), attended, measures.splits(), measures.posts());
         if (measures.avoidsHazard()) {
             planner.avoidTheHazard();
         }

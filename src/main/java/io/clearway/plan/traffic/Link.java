@@ -32,6 +32,9 @@ final class Link extends EventCalendar.Event {
 
     final int endNode;
 
+    /** Its place among {@link Links#made}. */
+    int index;
+
     @Nullable
     Trip head;
 
@@ -80,6 +83,11 @@ final class Link extends EventCalendar.Event {
 
     double turn;
     double served;
+
+    /** Kept by {@link RouteChoice}: the next arc by live traffic, and the number of the update that gave it. */
+    int liveArc;
+
+    int liveUpdate;
 
     /** Kept by {@link QueueLog}. */
     Cause cause = Cause.NARROWING;

@@ -26,10 +26,11 @@ final class Links {
     private final OpenLanes widest;
     private final RoadClosures closures;
     private final Exposure exposure;
-    private final BitSet beyondAnExit = new BitSet();
+
     private final @Nullable Link[] byArc;
     private final Map<Integer, Link> drivesByNode = new HashMap<>();
     private final List<Link> made = new ArrayList<>();
+    private final BitSet inUse = new BitSet();
     private OpenLanes open;
 
     Links(Network network, OpenLanes widest, RoadClosures closures, Exposure exposure, Conditions conditions) {
@@ -40,7 +41,6 @@ final class Links {
         this.closures = closures;
         open = widest;
         byArc = new Link[widest.lanes().length];
-        network.destinations().forEach(place -> beyondAnExit.or(place.roadBeyond()));
     }
 
     Link of(int arc) {
@@ -53,7 +53,8 @@ final class Links {
             Link drives = new Link(-1, node);
             double reached = exposure.reachedMinute(node);
             drives.hazard = Double.isFinite(reached) ? HazardOnLink.atHome(reached) : null;
-            made.add(drives);
+            register(drives);
+            markInUse(drives);
             return drives;
         });
     }
@@ -61,6 +62,35 @@ final class Links {
     /** In the order in which they were made. */
     List<Link> made() {
         return made;
+    }
+
+    private void register(Link link) {
+        link.index = made.size();
+        made.add(link);
+    }
+
+    /** Call it when an empty link gets a vehicle. */
+    void markInUse(Link link) {
+        inUse.set(link.index);
+    }
+
+    /** Those that have held a vehicle since {@link #forgetEmpty}, in the order in which they were made. */
+    Link[] inUse() {
+        Link[] found = new Link[inUse.cardinality()];
+        for (int i = 0, index = -1; i < found.length; i++) {
+            index = inUse.nextSetBit(index + 1);
+            found[i] = made.get(index);
+        }
+        return found;
+    }
+
+    /** Most links are empty at any one time, and the regular looks at the queues need not visit them. */
+    void forgetEmpty(Link[] among) {
+        for (Link link : among) {
+            if (link.count == 0) {
+                inUse.clear(link.index);
+            }
+        }
     }
 
     int arcs() {
@@ -95,12 +125,12 @@ final class Links {
                 Math.min(1000 * metres / WAVE_METRES_PER_SECOND, (storage - 1.0) * fastest - driveMillis));
         setHeadway(link);
         link.isInAZone = network.overlay().isInAZone(linkOf(arc));
-        link.isBeyondAnExit = beyondAnExit.get(arc);
+        link.isBeyondAnExit = network.isBeyondAnExit(arc);
         link.isSharedLane = network.streets().roadOf(arc).lanes().shared() > 0;
         link.openUntil = closures.openUntil(arc);
         link.hazard = exposure.on(arc).isEmpty() ? null : new HazardOnLink(exposure.on(arc));
         byArc[arc] = link;
-        made.add(link);
+        register(link);
         return link;
     }
 }

@@ -108,7 +108,6 @@ public final class QueueLog {
     /** What is known of a link, as of the last look at it. */
     private static final class Observed {
         final Link link;
-        final int index;
         double metres;
         double driveSeconds;
         int lanes;
@@ -122,8 +121,7 @@ public final class QueueLog {
         int rootMillis;
         double metresToHead;
 
-        Observed(Link link, int index) {
-            this.index = index;
+        Observed(Link link) {
             this.link = link;
         }
     }
@@ -134,6 +132,7 @@ public final class QueueLog {
     private final int platoon;
     private final Map<Integer, Gridlock> gridlocks = new TreeMap<>();
     private final List<Head> heads = new ArrayList<>();
+    private final boolean keepsHeads;
     private final boolean keepsHistory;
 
     /** In the order of {@link Links#made}. */
@@ -143,7 +142,10 @@ public final class QueueLog {
     private final int[] indexOf;
 
     private final List<Observed> path = new ArrayList<>();
+    /** By place, as of the last sample: the platoons that had left, and those of them that are no other traffic. */
     private int[] exitsBefore = {};
+
+    private int[] ownExitsBefore = {};
 
     /** By sample and place: the percentage that the queue covers, and the platoons that have left so far. */
     private final List<byte[]> covered = new ArrayList<>();
@@ -157,7 +159,8 @@ public final class QueueLog {
         this.platoon = platoon;
         indexOf = new int[links.arcs()];
         Arrays.fill(indexOf, -1);
-        keepsHistory = detail != Run.Detail.TIMES;
+        keepsHeads = detail != Run.Detail.TIMES_ALONE;
+        keepsHistory = keepsHeads && detail != Run.Detail.TIMES;
     }
 
     static void waitsToEnter(Link approach, Link road, boolean isFull, int now) {
@@ -201,7 +204,7 @@ public final class QueueLog {
 
     private void observeNewLinks() {
         for (Link link : links.made().subList(observed.size(), links.made().size())) {
-            Observed added = new Observed(link, observed.size());
+            Observed added = new Observed(link);
             if (link.isRoad()) {
                 indexOf[link.arc] = observed.size();
                 added.metres = network.streets().roadOf(link.arc).metres();
@@ -212,19 +215,18 @@ public final class QueueLog {
         }
     }
 
-    void sample(int now) {
-        if (now % SAMPLE_MILLIS != 0) {
+    /** {@code inUse} are the links that have held a vehicle since the last sample. */
+    void sample(Link[] inUse, int now) {
+        if (!keepsHeads) {
             return;
         }
         observeNewLinks();
         byte[] percent = new byte[keepsHistory ? observed.size() : 0];
         List<Head> active = new ArrayList<>();
-        int[] exitsNow = new int[observed.size()];
-        for (int i = 0; i < exitsNow.length; i++) {
-            Link link = links.made().get(i);
-            exitsNow[i] = link.exits;
+
+        for (Link link : inUse) {
             if (isQueueing(link, now)) {
-                Observed each = observed.get(i);
+                Observed each = observed.get(link.index);
                 Observed root = rootOf(each, now);
                 Head head = headAt(root);
                 if (head.vehiclesNow == 0) {
@@ -235,40 +237,52 @@ public final class QueueLog {
                 head.vehiclesNow += vehicles;
                 head.vehicleMinutes[root.link.cause.ordinal()] += vehicles;
                 if (keepsHistory && link.isRoad()) {
-                    percent[i] = measure(each, head, now);
+                    percent[link.index] = measure(each, head, now);
                 }
             }
         }
-        for (Head head : active) {
-            head.mostVehicles = Math.max(head.mostVehicles, head.vehiclesNow);
-            head.fromMinute = head.fromMinute < 0 ? now / SAMPLE_MILLIS - 1 : head.fromMinute;
-            head.untilMinute = now / SAMPLE_MILLIS;
-            head.minutes++;
-            head.vehiclesNow = 0;
-            if (head.longerTail != null) {
-                head.longest = IntStream.concat(
-                                Stream.iterate(
-                                                head.longerTail,
-                                                at -> at != null && at.arc != head.arc,
-                                                at -> ahead(at, now))
-                                        .limit(observed.size())
-                                        .mapToInt(at -> at.arc),
-                                IntStream.of(head.arc))
-                        .toArray();
-                head.longerTail = null;
-            }
-        }
-        exitsBefore = exitsNow;
+        active.forEach(head -> record(head, now));
+        countExits(inUse);
+
         if (keepsHistory) {
             covered.add(percent);
-            exits.add(IntStream.range(0, exitsNow.length)
-                    .map(i -> exitsNow[i] - links.made().get(i).otherExits)
-                    .toArray());
+            exits.add(ownExitsBefore.clone());
+        }
+    }
+
+    private void record(Head head, int now) {
+        head.mostVehicles = Math.max(head.mostVehicles, head.vehiclesNow);
+        head.fromMinute = head.fromMinute < 0 ? now / SAMPLE_MILLIS - 1 : head.fromMinute;
+        head.untilMinute = now / SAMPLE_MILLIS;
+        head.minutes++;
+        head.vehiclesNow = 0;
+        if (head.longerTail != null) {
+            head.longest = IntStream.concat(
+                            Stream.iterate(
+                                            head.longerTail,
+                                            at -> at != null && at.arc != head.arc,
+                                            at -> ahead(at, now))
+                                    .limit(observed.size())
+                                    .mapToInt(at -> at.arc),
+                            IntStream.of(head.arc))
+                    .toArray();
+            head.longerTail = null;
+        }
+    }
+
+    private void countExits(Link[] inUse) {
+        if (exitsBefore.length < observed.size()) {
+            exitsBefore = Arrays.copyOf(exitsBefore, observed.size());
+            ownExitsBefore = Arrays.copyOf(ownExitsBefore, observed.size());
+        }
+        for (Link link : inUse) {
+            exitsBefore[link.index] = link.exits;
+            ownExitsBefore[link.index] = link.exits - link.otherExits;
         }
     }
 
     private int exitsSinceLastSample(Observed at) {
-        return at.link.exits - (at.index < exitsBefore.length ? exitsBefore[at.index] : 0);
+        return at.link.exits - (at.link.index < exitsBefore.length ? exitsBefore[at.link.index] : 0);
     }
 
     void finish() {
@@ -294,7 +308,7 @@ public final class QueueLog {
             Link next = ahead(at.link, now);
             if (next != null) {
                 path.add(at);
-                at = observed.get(indexOf[next.arc]);
+                at = observed.get(next.index);
             }
         }
         Observed next = at;

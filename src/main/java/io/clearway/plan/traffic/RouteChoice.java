@@ -6,7 +6,6 @@ import io.clearway.plan.network.Network;
 import io.clearway.plan.network.OpenLanes;
 import io.clearway.plan.network.WaysOut;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +23,9 @@ final class RouteChoice {
     /** How often live traffic is updated, at the most. Many commodities or platoons get fewer updates, to save time. */
     private static final int UPDATE_MILLIS = 5 * 60_000;
 
-    /** Drivers prefer through roads, and dislike turns. */
-    private static final double LOCAL_STREET_WEIGHT = 1.3;
-
-    private static final double TURN_SECONDS = 5;
-    private static final double U_TURN_SECONDS = 120;
-
     private final Evacuation evacuation;
     private final Network network;
+    private final DrivingCosts costs;
     private final Movements movements;
     private final OpenLanes open;
     private final Links links;
@@ -47,13 +41,16 @@ final class RouteChoice {
     private final @Nullable WaysOut[] habit;
     private final @Nullable WaysOut[] live;
     private final int[] liveSince;
+    private final int[] liveUpdate;
+    private int updates;
     private double[] delaySeconds = {};
-    private double[] turnSeconds = {};
+
     private double[] turnDelaySeconds = {};
     private int delaysSince = -1;
 
     RouteChoice(
             Evacuation evacuation,
+            DrivingCosts costs,
             Orders orders,
             Conditions conditions,
             OpenLanes open,
@@ -61,6 +58,7 @@ final class RouteChoice {
             RoadClosures closures,
             Arrivals arrivals,
             JunctionTraffic junctions) {
+        this.costs = costs;
         this.junctions = junctions;
         this.evacuation = evacuation;
         this.open = open;
@@ -79,6 +77,7 @@ final class RouteChoice {
         habit = new WaysOut[commodities];
         live = new WaysOut[commodities];
         liveSince = new int[commodities];
+        liveUpdate = new int[commodities];
         updateMillis = UPDATE_MILLIS
                 * Math.min(6, commodities / 8 + (conditions.platoon() == 1 ? 1 : conditions.platoon() < 10 ? 3 : 5));
         random = new SplittableRandom(conditions.seed() + 1);
@@ -111,17 +110,27 @@ final class RouteChoice {
         }
         trip.wasTurnedAway |= RouteTable.isArrival(usual);
         trip.guide = Trip.Guide.LIVE_TRAFFIC;
-        return liveStep(commodity, arc, node, now);
+        return liveStep(commodity, link, now);
     }
 
-    private int liveStep(int commodity, int arc, int node, int now) {
-        int step = stepOn(live(commodity, now - updateMillis, now), commodity, arc, node);
+    private int liveStep(int commodity, Link link, int now) {
+        int step = liveStep(commodity, link, now - updateMillis, now);
         if (isPossible(step, commodity, now)) {
             return step;
         }
         // Live traffic may know of a closure that is worth waiting for; it must not be ignorant of a new one.
         boolean known = step >= 0 && closures.openFrom(step, liveSince[commodity]) > liveSince[commodity];
-        return known || step == STRANDED ? step : stepOn(live(commodity, now + 1, now), commodity, arc, node);
+        return known || step == STRANDED ? step : liveStep(commodity, link, now + 1, now);
+    }
+
+    /** Those who stand in a jam ask again and again, so the link remembers the answer. */
+    private int liveStep(int commodity, Link link, int notOlderThan, int now) {
+        WaysOut routes = live(commodity, notOlderThan, now);
+        if (link.liveUpdate != liveUpdate[commodity] || link.liveArc < 0) {
+            link.liveUpdate = liveUpdate[commodity];
+            link.liveArc = stepOn(routes, commodity, link.arc, link.endNode);
+        }
+        return link.liveArc;
     }
 
     /** The next arc on empty roads, which leads nobody in a circle; or a negative number. */
@@ -193,6 +202,7 @@ final class RouteChoice {
             routes = quickest(commodity, true, now);
             live[commodity] = routes;
             liveSince[commodity] = now;
+            liveUpdate[commodity] = ++updates;
         }
         return routes;
     }
@@ -203,13 +213,16 @@ final class RouteChoice {
     private void updateDelays(int now) {
         if (delaysSince < 0 || now - delaysSince >= updateMillis / 2) {
             delaysSince = now;
-            delaySeconds = Arrays.copyOf(delaySeconds, links.arcs());
-            turnDelaySeconds = Arrays.copyOf(turnDelaySeconds, movements.count());
-            Arrays.setAll(turnDelaySeconds, movement -> turnDelaySeconds[movement] / 2);
-            for (Link link : links.made()) {
+            if (delaySeconds.length == 0) {
+                delaySeconds = new double[links.arcs()];
+                turnDelaySeconds = new double[movements.count()];
+            }
+            halve(delaySeconds);
+            halve(turnDelaySeconds);
+            for (Link link : links.inUse()) {
                 if (link.isRoad()) {
                     double late = link.head == null ? 0 : Math.max(0, now - link.head.due) / 1000.0;
-                    delaySeconds[link.arc] = (delaySeconds[link.arc] + late) / 2;
+                    delaySeconds[link.arc] += late / 2;
                     if (link.waitsFor != null && link.waitsFor.roomFrom() <= now) {
                         turnDelaySeconds[movements.between(link.arc, link.waitsFor.arc)] += late / 2;
                     }
@@ -218,31 +231,27 @@ final class RouteChoice {
         }
     }
 
-    private WaysOut quickest(int commodity, boolean withDelays, int now) {
-        if (turnSeconds.length == 0) {
-            turnSeconds = new double[movements.count()];
-            Arrays.setAll(
-                    turnSeconds,
-                    movement -> movements.isUTurn(movement)
-                            ? U_TURN_SECONDS
-                            : movements.isStraight(movement) ? 0 : TURN_SECONDS);
+    private static void halve(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= 2;
         }
+    }
+
+    private WaysOut quickest(int commodity, boolean withDelays, int now) {
+
         double[] seconds = new double[links.arcs()];
         for (int arc = 0; arc < seconds.length; arc++) {
             int opens = open.isOpen(arc) ? closures.openFrom(arc, now) : Link.NEVER;
             seconds[arc] = opens == Link.NEVER
                     ? Double.POSITIVE_INFINITY
-                    : (opens - now) / 1000.0
-                            + (withDelays ? delaySeconds[arc] : 0)
-                            + network.seconds(arc) * (network.streets().isThroughRoad(arc) ? 1 : LOCAL_STREET_WEIGHT);
+                    : (opens - now) / 1000.0 + (withDelays ? delaySeconds[arc] : 0) + costs.byArc()[arc];
         }
-        BitSet barred = evacuation.commodities().get(commodity).barred();
-        return new WaysOut(
-                movements,
-                arrivals.nodes(commodity),
-                arc -> seconds[arc],
-                movement -> barred.get(movement)
-                        ? Double.POSITIVE_INFINITY
-                        : turnSeconds[movement] + (withDelays ? turnDelaySeconds[movement] : 0));
+        double[] turnSeconds = costs.byMovement().clone();
+        for (int movement = 0; withDelays && movement < turnSeconds.length; movement++) {
+            turnSeconds[movement] += turnDelaySeconds[movement];
+        }
+        evacuation.commodities().get(commodity).barred().stream()
+                .forEach(movement -> turnSeconds[movement] = Double.POSITIVE_INFINITY);
+        return new WaysOut(movements, arrivals.nodes(commodity), seconds, turnSeconds);
     }
 }

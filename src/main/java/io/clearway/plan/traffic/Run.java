@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
 public record Run(Fleet fleet, TripLog trips, QueueLog queues, int[] platoonsByMovement, List<TourLog> tours) {
     /** How much a run records. Each level includes the one before it. */
     public enum Detail {
-        /** Every vehicle's times, and the heads of the queues. */
+        /** Every vehicle's times. */
+        TIMES_ALONE,
+        /** The heads of the queues. */
         TIMES,
         /** Each arc's queue and traffic, minute by minute. */
         QUEUES,

@@ -18,21 +18,29 @@ public final class Simulator {
     private final Exposure exposure;
     private final List<Fleet.Group> groups;
     private final OtherTours others;
+    private final DrivingCosts costs;
 
     /** Against the hazard that is planned against. */
     public Simulator(Evacuation evacuation) {
-        this(evacuation, evacuation.network().exposure(), Fleet.groups(evacuation), new OtherTours(evacuation));
+        this(
+                evacuation,
+                evacuation.network().exposure(),
+                Fleet.groups(evacuation),
+                new OtherTours(evacuation),
+                DrivingCosts.of(evacuation.network()));
     }
 
-    private Simulator(Evacuation evacuation, Exposure exposure, List<Fleet.Group> groups, OtherTours others) {
+    private Simulator(
+            Evacuation evacuation, Exposure exposure, List<Fleet.Group> groups, OtherTours others, DrivingCosts costs) {
         this.evacuation = evacuation;
         this.exposure = exposure;
         this.groups = groups;
         this.others = others;
+        this.costs = costs;
     }
 
     public Simulator against(Exposure other) {
-        return new Simulator(evacuation, other, groups, others);
+        return new Simulator(evacuation, other, groups, others, costs);
     }
 
     /** No run on these lanes, or on fewer, has more vehicles on the arc at once. */
@@ -61,6 +69,7 @@ public final class Simulator {
     public Run run(Orders orders, Conditions conditions, Run.Detail detail) {
         return new TrafficFlow(
                         evacuation,
+                        costs,
                         exposure,
                         orders,
                         conditions,

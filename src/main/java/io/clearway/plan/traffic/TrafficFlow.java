@@ -39,6 +39,7 @@ final class TrafficFlow {
 
     TrafficFlow(
             Evacuation evacuation,
+            DrivingCosts costs,
             Exposure exposure,
             Orders orders,
             Conditions conditions,
@@ -55,7 +56,7 @@ final class TrafficFlow {
         arrivals = new Arrivals(evacuation, late, links);
         junctions = new JunctionTraffic(network, orders, late, links, conditions);
         trips = new TripLog(network, exposure, fleet, detail);
-        routes = new RouteChoice(evacuation, orders, conditions, late, links, closures, arrivals, junctions);
+        routes = new RouteChoice(evacuation, costs, orders, conditions, late, links, closures, arrivals, junctions);
         queues = new QueueLog(network, links, late, conditions.platoon(), detail);
         for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
             Link drives = links.drivesAt(fleet.home(vehicle).node());
@@ -208,6 +209,7 @@ final class TrafficFlow {
             oncoming.entersFrom = Math.max(oncoming.entersFrom, road.entersFrom);
         }
         if (road.count == 1) {
+            links.markInUse(road);
             calendar.add(road, Math.max(trip.due, road.leavesFrom));
         }
     }
@@ -256,9 +258,13 @@ final class TrafficFlow {
     /** Records the queues, lets those who follow live traffic think again, and gets gridlocked rings moving. */
     private void look(int now) {
         Predicate<Link> stuck = link -> link.waitsFor != null && now - link.firstSince >= LOOK_MILLIS;
-        queues.sample(now);
+        Link[] inUse = links.inUse();
+        if (now % QueueLog.SAMPLE_MILLIS == 0) {
+            queues.sample(inUse, now);
+            links.forgetEmpty(inUse);
+        }
         List<Link> standing = new ArrayList<>();
-        for (Link link : links.made()) {
+        for (Link link : inUse) {
             if (link.count > 0 && stuck.test(link)) {
                 standing.add(link);
             }

@@ -15,15 +15,17 @@ public final class JobProgress extends Div {
     private final JobSlot<?> job;
     private final Button cancel;
     private final Span doing = new Span();
+    private final Div soFar = Parts.styled("muted", new Div());
     private final ProgressBar bar = new ProgressBar();
 
     public JobProgress(JobSlot<?> job) {
         this.job = job;
         addClassName("job");
         doing.getElement().setAttribute("role", "status");
+        soFar.getElement().setAttribute("aria-live", "polite");
         bar.getElement().setAttribute("aria-label", "Progress");
         cancel = Parts.smallButton("Cancel", job::cancel);
-        add(Parts.row(doing, cancel), bar);
+        add(Parts.row(doing, cancel), bar, soFar);
     }
 
     /** Runs {@code update} with the page's lock when the owner is attached, and then whenever the job changes. */
@@ -43,7 +45,10 @@ public final class JobProgress extends Div {
         var running = job.state().filter(JobState::running);
         setVisible(running.isPresent());
         running.ifPresent(state -> {
-            doing.setText(state.doing() + "…");
+            String[] lines = state.doing().split("\n", 2);
+            doing.setText(lines[0] + "…");
+            soFar.setText(lines.length > 1 ? lines[1] : "");
+            soFar.setVisible(lines.length > 1);
             cancel.setVisible(job.mayCancel());
             bar.setValue(state.done());
         });

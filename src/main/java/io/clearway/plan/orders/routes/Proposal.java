@@ -11,7 +11,10 @@ public final class Proposal {
     /** People a minute who set off from each node of the route graph. */
     final double[] starting;
 
-    Proposal(Orders orders, RouteForest forest, double[] starting) {
+    final MovementRates rates;
+
+    Proposal(Orders orders, RouteForest forest, double[] starting, MovementRates rates) {
+        this.rates = rates;
         this.orders = orders;
         this.forest = forest;
         this.starting = starting;

@@ -94,8 +94,11 @@ final class Rebalancing {
     private void measure() {
         through = forest.through(routes.people);
         onArc = forest.byNetworkArc(through);
-        urgencyThrough = forest.through(routes.deadlines.urgency);
-        urgencyOnArc = forest.byNetworkArc(urgencyThrough);
+        if (urgencyThrough.length == 0 || !routes.network.roads().exposure().isEmpty()) {
+            // With no hazard they are 0, and stay so.
+            urgencyThrough = forest.through(routes.deadlines.urgency);
+            urgencyOnArc = forest.byNetworkArc(urgencyThrough);
+        }
         int[] order = forest.order();
         for (int i = order.length - 1; i >= 0; i--) {
             int node = order[i];

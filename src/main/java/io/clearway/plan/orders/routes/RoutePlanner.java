@@ -114,7 +114,7 @@ public final class RoutePlanner {
             settled &= placePosts(rates);
             settled &= closeCrossings(rates);
             if (settled || round == (routes.graph.arcs() > CITY_ARCS ? MOST_ROUNDS / 2 : MOST_ROUNDS)) {
-                return proposal(forest, tables, steady.starting());
+                return proposal(forest, tables, steady.starting(), rates);
             }
         }
     }
@@ -132,7 +132,8 @@ public final class RoutePlanner {
             RouteForest forest = new RouteForest(routes, steady.flow(), byArc);
             if (balanceShelters(forest) || round == MOST_ROUNDS) {
                 forest.forks().forEach(fork -> forest.keepMainBranch(fork.node()));
-                return proposal(forest, new RouteTables(forest), steady.starting());
+                RouteTables tables = new RouteTables(forest);
+                return proposal(forest, tables, steady.starting(), rates(tables, steady.starting()));
             }
         }
     }
@@ -142,8 +143,7 @@ public final class RoutePlanner {
         double[] through = tried.forest.through(routes.people);
         clearing.fit(run, tried.forest.byNetworkArc(through));
         clearing.fitShelters(run, through);
-        return new QueueFeedback(roads, capacity, postChoice, rates(new RouteTables(tried.forest), tried.starting))
-                .learnFrom(tried.orders(), run);
+        return new QueueFeedback(roads, capacity, postChoice, tried.rates).learnFrom(tried.orders(), run);
     }
 
     /**
@@ -168,7 +168,7 @@ public final class RoutePlanner {
             placePosts(rates);
             if (!cautious || !expectOverloads(rates) || round == MOST_ROUNDS / 2) {
 
-                return Optional.of(proposal(forest, tables, from.starting));
+                return Optional.of(proposal(forest, tables, from.starting, rates));
             }
         }
     }
@@ -194,11 +194,11 @@ public final class RoutePlanner {
     }
 
     /** The crew at a split directs the whole junction. */
-    private Proposal proposal(RouteForest forest, RouteTables tables, double[] starting) {
+    private Proposal proposal(RouteForest forest, RouteTables tables, double[] starting, MovementRates rates) {
         BitSet all = (BitSet) posts.clone();
         List<RouteTable> each = tables.tables();
         each.forEach(table -> table.splits().forEach(split -> all.set(split.node())));
-        return new Proposal(new Orders(layout, each, all), forest, starting);
+        return new Proposal(new Orders(layout, each, all), forest, starting, rates);
     }
 
     private MovementRates rates(RouteTables tables, double[] starting) {
