@@ -207,6 +207,11 @@ class SmallHeapTest {
                 ods(row.formatted(2_000_000_000, "<table-cell number-columns-repeated='2000000000'/>")));
         add(ZONES, "deep ODS", NESTING, ods("<table-row-group>".repeat(DEEP)));
         add(ZONES, "XLS that declares a vast table", "damaged", hugeCountAt(44).apply(sample("zones.xls")));
+        add(
+                ZONES,
+                "XLS that declares vast streams",
+                "damaged",
+                hugeCountAt(4_728).apply(sample("zones.xls")));
     }
 
     private static byte[] ods(String rows) throws IOException {

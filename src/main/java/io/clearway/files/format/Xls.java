@@ -57,6 +57,10 @@ final class Xls {
         try {
             xls.payFor(content);
             try (var container = new POIFSFileSystem(new ByteArrayInputStream(content))) {
+                // POI sets aside memory by the size that the root declares for the small streams.
+                if (container.getPropertyTable().getRoot().getSize() > content.length) {
+                    throw new IOException("The small streams are longer than the file");
+                }
                 Set<String> streams = container.getRoot().getEntryNames();
                 String workbook = streams.stream()
                         .filter("Workbook"::equalsIgnoreCase)
