@@ -1,5 +1,6 @@
 package io.clearway.plan;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.plan.audit.Audit;
 import io.clearway.plan.describe.AuditInput;
 import io.clearway.plan.describe.FirstForecast;
@@ -84,6 +85,7 @@ public final class Planner {
     }
 
     private Replay search(Effort effort, Progress progress) {
+        Interruption.check();
         Evacuation evacuation = simulator.evacuation();
         Supplier<String> first = progress.wantsProvisional() ? workers.start(() -> tellOfNoPlan(progress)) : () -> "";
         PlanningContext context = PlanningContext.of(new FlowNetwork(evacuation));
@@ -156,6 +158,7 @@ public final class Planner {
         Replay replay = new PlanAssembly(
                         decision, areas.get(), best, suggestions.get(), withPlan.get(), noPlan.get(), hazard)
                 .assemble();
+        Interruption.check();
         Audit.check(
                 roads,
                 context.evacuation().scenario(),

@@ -251,14 +251,16 @@ class PlanningIT extends InBrowser {
             planner.press("Settings");
             planner.field("Deadline").fill("120");
             planner.save();
-            // Keeps a finished plan from being saved for as long as this test holds the lock.
+            // Keeps a finished plan from being saved while this test holds lock 1, and a provisional one by lock 2.
             other.createStatement().execute("""
                     create function hold() returns trigger language plpgsql as
-                        'begin perform pg_advisory_xact_lock(1); return new; end';
-                    create trigger hold before insert on plan for each row
-                        when (not new.provisional) execute function hold();
-                    select pg_advisory_lock(1)""");
+                        'begin perform pg_advisory_xact_lock(1 + new.provisional::int); return new; end';
+                    create trigger hold before insert on plan for each row execute function hold();
+                    select pg_advisory_lock(1), pg_advisory_lock(2)""");
             planner.press("Plan evacuation");
+            planner.sees("First forecast: with no plan, ");
+            planner.screenshot("first-forecast");
+            other.createStatement().execute("select pg_advisory_unlock(2)");
             planner.sees("Saving the plan");
             planner.sees("Still working");
             assertThat(planner.drawn("evacuation")).isPositive();

@@ -96,7 +96,7 @@ public final class ForecastFigures {
     }
 
     private Forecast.Zone zone(Run run, int zone) {
-        IntPredicate own = vehicle -> run.fleet().home(vehicle).zone() == zone;
+        IntPredicate own = vehicle -> run.fleet().zone(vehicle) == zone;
         TripLog trips = run.trips();
         return new Forecast.Zone(
                 evacuation.zones().get(zone).name(),

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Accounts for everyone who drives: by zone, by destination, and where they are left behind. */
@@ -48,8 +49,10 @@ public final class Headcount {
         this.routes = routes;
         this.stepMinutes = stepMinutes;
         this.trips = trips;
+        Map<Integer, List<Trip>> byZone =
+                trips.stream().collect(Collectors.groupingBy(trip -> trip.home().zone()));
         zones = IntStream.range(0, evacuation.zones().size())
-                .mapToObj(this::zone)
+                .mapToObj(zone -> zone(zone, byZone.getOrDefault(zone, List.of())))
                 .toList();
     }
 
@@ -98,10 +101,9 @@ public final class Headcount {
         return Curve.ofEachStep(stepMinutes, perStep);
     }
 
-    private Plan.ZoneResult zone(int index) {
+    private Plan.ZoneResult zone(int index, List<Trip> own) {
         Feature.Zone zone = evacuation.zones().get(index);
-        List<Trip> own =
-                trips.stream().filter(trip -> trip.home().zone() == index).toList();
+
         Curve safe = curve(own, Trip::arrives);
         int evacuated = whole(safe.total());
         strand(index, own, zone.driving() - evacuated);

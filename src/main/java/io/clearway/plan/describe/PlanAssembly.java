@@ -1,5 +1,6 @@
 package io.clearway.plan.describe;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.plan.Forecast;
 import io.clearway.plan.HazardReport;
 import io.clearway.plan.LaneUse;
@@ -87,6 +88,7 @@ public final class PlanAssembly {
         Corridors corridors = new Corridors(network.roads(), traffic);
         List<EmergencyLanes.Route> emergency = context.emergency().routes();
         Forecast forecast = ForecastFigures.of(evacuation, withPlan, noPlan, hazard);
+        Interruption.check();
         Plan plan = new Plan(
                 evacuation.scenario().name(),
                 buses.withRiders(headcount.people()),
@@ -144,6 +146,7 @@ public final class PlanAssembly {
                 decision.staffing(),
                 hazard,
                 buses.plan());
+        Interruption.check();
         QueueHistory queues = QueuePlaces.history(
                 network.roads(), withPlan.middle().queues(), noPlan.middle().queues());
         return new Replay(new Outcome(plan, uses, queues), evacuation, withPlan.orders(), lanes.corridors());

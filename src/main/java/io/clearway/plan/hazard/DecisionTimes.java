@@ -68,7 +68,8 @@ final class DecisionTimes {
     private Map<Home, Double> unhinderedLeads(List<Feature.Hazard> hazards) {
         Exposure later = exposure.to(
                 hazards.stream().map(hazard -> hazard.later(POSTPONED_MINUTES)).toList());
-        return leads(simulator.against(later).run(orders, conditions, Run.Detail.TIMES), later, POSTPONED_MINUTES);
+        return leads(
+                simulator.against(later).run(orders, conditions, Run.Detail.TIMES_ALONE), later, POSTPONED_MINUTES);
     }
 
     private Map<Home, Double> leads(Run run, Exposure against, double postponed) {
@@ -121,7 +122,7 @@ final class DecisionTimes {
         Map<Home, Double> later = new HashMap<>();
         leads.keySet().forEach(home -> later.put(home, orders.laterMinutes(home) + minutes));
         return simulator
-                        .run(orders.withLaterStarts(later), conditions, Run.Detail.TIMES)
+                        .run(orders.withLaterStarts(later), conditions, Run.Detail.TIMES_ALONE)
                         .peopleCaught()
                 > 0;
     }

@@ -78,7 +78,7 @@ final class Trials {
         return workers.start(() -> {
             Lanes lanes = lanesOf(measures);
             Orders orders = planner(measures, lanes).quickest().orders();
-            return List.of(candidate(orders, lanes.corridors(), simulator.run(orders, coarse, Run.Detail.TIMES)));
+            return List.of(candidate(orders, lanes.corridors(), simulator.run(orders, coarse, Run.Detail.TIMES_ALONE)));
         });
     }
 
@@ -116,7 +116,8 @@ final class Trials {
     }
 
     Supplier<Candidate> simulate(Orders orders, List<int[]> corridors, Conditions conditions) {
-        return workers.start(() -> candidate(orders, corridors, simulator.run(orders, conditions, Run.Detail.TIMES)));
+        return workers.start(
+                () -> candidate(orders, corridors, simulator.run(orders, conditions, Run.Detail.TIMES_ALONE)));
     }
 
     Supplier<List<Orders>> withPrecautions(Orders orders) {

@@ -26,6 +26,7 @@ public final class Fleet {
     private record Vehicle(Home home, int commodity, int readyMillis, double people) {}
 
     private final Vehicle[] vehicles;
+    private final int[] zones;
 
     static List<Group> groups(Evacuation evacuation) {
         List<Group> groups = new ArrayList<>();
@@ -71,6 +72,7 @@ public final class Fleet {
         }
         all.sort(Comparator.comparingInt(Vehicle::readyMillis));
         vehicles = all.toArray(Vehicle[]::new);
+        zones = all.stream().mapToInt(vehicle -> vehicle.home().zone()).toArray();
     }
 
     /** The home of each of so many vehicles. Those of one home stand together. */
@@ -120,6 +122,11 @@ public final class Fleet {
 
     public Home home(int vehicle) {
         return vehicles[vehicle].home();
+    }
+
+    /** That of its home, but quick enough to ask of every vehicle for every zone. */
+    public int zone(int vehicle) {
+        return zones[vehicle];
     }
 
     public int commodity(int vehicle) {

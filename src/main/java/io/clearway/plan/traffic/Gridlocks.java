@@ -1,7 +1,7 @@
 package io.clearway.plan.traffic;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -13,23 +13,19 @@ final class Gridlocks {
     /** Each ring lists its links in driving order. */
     static List<List<Link>> rings(List<Link> standing, Predicate<Link> stuck) {
         List<List<Link>> rings = new ArrayList<>();
-        IdentityHashMap<Link, Link> reachedFrom = new IdentityHashMap<>(standing.size());
+        BitSet reached = new BitSet();
         List<Link> path = new ArrayList<>();
         for (Link start : standing) {
-            if (start.count != start.storage) {
-                continue;
-            }
             path.clear();
             Link link = start;
-            while (link != null
-                    && link.count == link.storage
-                    && stuck.test(link)
-                    && reachedFrom.putIfAbsent(link, start) == null) {
+            while (link != null && link.count == link.storage && stuck.test(link) && !reached.get(link.index)) {
+                reached.set(link.index);
                 path.add(link);
                 link = link.waitsFor;
-                if (reachedFrom.get(link) == start) {
-                    rings.add(List.copyOf(path.subList(path.indexOf(link), path.size())));
-                }
+            }
+            int first = link != null && reached.get(link.index) ? path.indexOf(link) : -1;
+            if (first >= 0) {
+                rings.add(List.copyOf(path.subList(first, path.size())));
             }
         }
         return rings;

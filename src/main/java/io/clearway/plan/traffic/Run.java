@@ -62,7 +62,7 @@ public record Run(Fleet fleet, TripLog trips, QueueLog queues, int[] platoonsByM
     /** Among the chosen vehicles that reach safety. Minutes are rounded up to a tenth. */
     public Plan.Times times(IntPredicate chosen, IntUnaryOperator millis) {
         long[] inOrder = IntStream.range(0, fleet.size())
-                .filter(vehicle -> trips.isSafe(vehicle) && chosen.test(vehicle))
+                .filter(vehicle -> chosen.test(vehicle) && trips.isSafe(vehicle))
                 .mapToLong(vehicle -> (long) millis.applyAsInt(vehicle) << 32 | vehicle)
                 .sorted()
                 .toArray();

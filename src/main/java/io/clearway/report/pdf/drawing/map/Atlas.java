@@ -9,6 +9,7 @@ import io.clearway.scenario.EditedRoads;
 import io.clearway.scenario.Feature;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -18,6 +19,9 @@ import org.locationtech.jts.index.strtree.STRtree;
 public final class Atlas {
     /** An imported or drawn segment and its line in metres. */
     public record Road(Segment segment, Course course) {}
+
+    /** All that a search needs of a road, so that it reads no segment. */
+    private record Entry(int id, Grade grade, Road road) {}
 
     private final Dossier dossier;
     private final Projection projection;
@@ -43,7 +47,9 @@ public final class Atlas {
                 continue;
             }
             Course course = projection.course(segment.line());
-            roads.insert(course.line().getEnvelopeInternal(), new Road(segment, course));
+            roads.insert(
+                    course.line().getEnvelopeInternal(),
+                    new Entry(segment.id(), Grade.of(segment), new Road(segment, course)));
         }
         for (MapFeature feature : dossier.scenery()) {
             var metres = projection.shape(feature.shape());
@@ -63,8 +69,14 @@ public final class Atlas {
 
     /** In the order of the network, in which the segments of a way follow each other. */
     public List<Road> roadsIn(Envelope metres) {
-        return found(roads, metres, Road.class)
-                .sorted(Comparator.comparingInt(road -> road.segment.id()))
+        return roadsIn(metres, grade -> true);
+    }
+
+    List<Road> roadsIn(Envelope metres, Predicate<Grade> shown) {
+        return found(roads, metres, Entry.class)
+                .filter(entry -> shown.test(entry.grade))
+                .sorted(Comparator.comparingInt(Entry::id))
+                .map(Entry::road)
                 .toList();
     }
 

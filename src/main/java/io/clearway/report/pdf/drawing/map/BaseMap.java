@@ -31,9 +31,7 @@ final class BaseMap {
         scenery = atlas.sceneryIn(view.ground()).stream()
                 .filter(feature -> !feature.kind().equals("stream") || view.metresPerPoint() < STREAMS_METRES_PER_POINT)
                 .toList();
-        roads = atlas.roadsIn(view.ground()).stream()
-                .filter(road -> Grade.of(road.segment()).showsAt(view.metresPerPoint()))
-                .toList();
+        roads = atlas.roadsIn(view.ground(), grade -> grade.showsAt(view.metresPerPoint()));
     }
 
     /** Joined when first needed: a map is fitted several times before it is drawn. */

@@ -75,7 +75,7 @@ final class MapNames {
 
     /** As the plan's text has it: a bare number in a box would pass for a control point's. */
     private static String routeNumber(Segment road) {
-        return road.form() == Segment.Form.RAMP ? "" : RoadNames.spoken(road.ref());
+        return road.ref().isEmpty() || road.form() == Segment.Form.RAMP ? "" : RoadNames.spoken(road.ref());
     }
 
     private List<Street> streets(Function<Segment, String> naming) {

@@ -9,7 +9,6 @@ import io.clearway.report.pdf.drawing.ink.Symbol;
 import io.clearway.report.pdf.drawing.label.Marker;
 import io.clearway.report.sectors.SectorArea;
 import io.clearway.report.sectors.SectorSheet;
-import io.clearway.roads.Segment;
 import io.clearway.scenario.Feature;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -94,8 +93,8 @@ public record SectorMaps(Atlas atlas, ControlPoints points, Maps maps) {
         Geometry whole = SectorArea.of(sector);
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(whole);
         Envelope roads = new Envelope();
-        atlas.dossier().roads().segments().stream()
-                .map(Segment::line)
+        atlas.roadsIn(atlas.projection().shape(whole).getEnvelopeInternal()).stream()
+                .map(road -> road.segment().line())
                 .filter(prepared::intersects)
                 .forEach(line -> roads.expandToInclude(line.getEnvelopeInternal()));
         Envelope box = roads.intersection(whole.getEnvelopeInternal());
