@@ -3,6 +3,7 @@ package io.clearway.plan.optimum;
 import static io.clearway.plan.streets.Arcs.linkOf;
 
 import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.ShortestPaths;
 import io.clearway.plan.network.Commodity;
 import io.clearway.plan.network.Destination;
@@ -45,6 +46,7 @@ public final class FlowNetwork {
         this.evacuation = evacuation;
         roads = evacuation.network();
         parts = new FlowGraph(evacuation);
+        Interruption.check();
         arcs = parts.arcs.toArray(FlowGraph.Arc[]::new);
         graph = parts.graph;
         minutes = minutesWithout(new BitSet());

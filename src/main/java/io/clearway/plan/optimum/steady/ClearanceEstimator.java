@@ -1,5 +1,6 @@
 package io.clearway.plan.optimum.steady;
 
+import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.steady.Pseudoflow;
 import io.clearway.plan.optimum.steady.CommodityGraph.Cohort;
 import io.clearway.plan.optimum.steady.CommodityGraph.Sink;
@@ -32,6 +33,7 @@ public final class ClearanceEstimator {
     private double horizon = -1;
 
     public ClearanceEstimator(CommodityGraph commodityGraph, double share) {
+        Interruption.check();
         this.commodityGraph = commodityGraph;
         this.share = share;
         flow = new Pseudoflow(commodityGraph.graph());

@@ -1,6 +1,7 @@
 package io.clearway.plan.optimum.steady;
 
 import io.clearway.flow.graph.Digraph;
+import io.clearway.flow.graph.Interruption;
 import io.clearway.flow.graph.ShortestPaths;
 import io.clearway.plan.network.Commodity;
 import io.clearway.plan.network.DepartureCurve;
@@ -55,6 +56,7 @@ public final class CommodityGraph {
         Map<Cohort, Integer> cohortOf = new HashMap<>();
         int nodes = 0;
         for (int k = 0; k < commodities; k++) {
+            Interruption.check();
             Commodity commodity = network.evacuation().commodities().get(k);
             int[] copy = new int[whole.nodes()];
             Arrays.fill(copy, -1);
@@ -88,6 +90,7 @@ public final class CommodityGraph {
                 }
             }
         }
+        Interruption.check();
         sources = found.toArray(Source[]::new);
         graph = new Digraph(nodes, column(arcs, 0), column(arcs, 1));
         original = column(arcs, 2);
