@@ -37,5 +37,15 @@ export function is(property: string, ...values: string[]): ExpressionSpecificati
   return ["in", ["get", property], ["literal", values]];
 }
 
+/** A small caption under an icon. Where there is no room, the icon stays and the caption goes. */
+export const iconCaption = {
+  "text-font": font.bold,
+  "text-size": 11,
+  "text-anchor": "top" as const,
+  "text-offset": [0, 1.1] as [number, number],
+  "text-optional": true,
+  "icon-allow-overlap": true,
+};
+
 export const halo = { "text-halo-color": "#ffffff", "text-halo-width": 1.5 };
 export const rounded = { "line-cap": "round", "line-join": "round" } as const;

@@ -1,5 +1,5 @@
 import type { ExpressionSpecification, LayerSpecification, SymbolLayerSpecification } from "maplibre-gl";
-import { byZoom, colour, font, halo, is, rounded, tints } from "./look";
+import { byZoom, colour, font, halo, iconCaption, is, rounded, tints } from "./look";
 import { STREET_ZOOM } from "./plan-layers";
 
 // The marks come from io.clearway.web.map.OrderMarks.
@@ -58,12 +58,7 @@ export const sectorRouteLayers: LayerSpecification[] = [
 ];
 
 const crewSign = {
-  "text-font": font.bold,
-  "text-size": 11,
-  "text-anchor": "top" as const,
-  "text-offset": [0, 1.1] as [number, number],
-  "text-optional": true,
-  "icon-allow-overlap": true,
+  ...iconCaption,
   "icon-ignore-placement": true,
   "icon-size": byZoom([10, 0.7], [15, 1]),
 };

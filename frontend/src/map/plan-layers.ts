@@ -1,6 +1,6 @@
 import type { ExpressionSpecification, LayerSpecification } from "maplibre-gl";
 import { ARROW_PIXELS } from "./icons";
-import { byZoom, colour, font, halo, is, rounded } from "./look";
+import { byZoom, colour, font, halo, iconCaption, is, rounded } from "./look";
 
 /** From this zoom on, the plan's tiles hold every lane (PlanTiles.STREET_ZOOM). */
 export const STREET_ZOOM = 15;
@@ -169,15 +169,6 @@ const streetLayers: LayerSpecification[] = [
 
 export const laneLayers = [...overviewLayers, ...streetLayers];
 
-const caption = {
-  "text-font": font.bold,
-  "text-size": 11,
-  "text-anchor": "top" as const,
-  "text-offset": [0, 1.1] as [number, number],
-  "text-optional": true,
-  "icon-allow-overlap": true,
-};
-
 export const planMarkLayers: LayerSpecification[] = [
   {
     id: "control-points",
@@ -186,7 +177,7 @@ export const planMarkLayers: LayerSpecification[] = [
     minzoom: 13.5,
     filter: is("kind", "control"),
     layout: {
-      ...caption,
+      ...iconCaption,
       "icon-image": ["get", "icon"],
       "text-field": ["step", ["zoom"], "", 15.5, ["get", "label"]],
     },
@@ -197,7 +188,7 @@ export const planMarkLayers: LayerSpecification[] = [
     type: "symbol",
     source: "plan",
     filter: is("kind", "stranded"),
-    layout: { ...caption, "icon-image": "stranded", "text-field": ["get", "label"] },
+    layout: { ...iconCaption, "icon-image": "stranded", "text-field": ["get", "label"] },
     paint: { "text-color": colour.zone, ...halo },
   },
   {

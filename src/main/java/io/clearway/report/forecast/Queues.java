@@ -47,7 +47,9 @@ public record Queues(String title, List<Entry> entries) {
             entries.add(new Entry(
                     Phrases.capital(Phrases.inUnits(queue.place(), units)),
                     "held up by " + queue.cause(),
-                    "Up to " + units.distance(queue.metres()) + " and " + Words.count(queue.vehicles(), "vehicle"),
+                    // Those who wait in their drives take up no road.
+                    "Up to " + (queue.metres() > 0 ? units.distance(queue.metres()) + " and " : "")
+                            + Words.count(queue.vehicles(), "vehicle"),
                     during(queue.fromMinute(), queue.untilMinute()),
                     queue.line().isEmpty() ? List.of(queue.position()) : queue.line()));
         }

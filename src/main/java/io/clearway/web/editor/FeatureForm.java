@@ -99,6 +99,7 @@ final class FeatureForm extends Div {
         var withoutCar =
                 new AmountField("Without a car", "%", Limit.PERCENT, old == null ? 0 : old.withoutCarPercent());
         withoutCar.setHelperText("Of those who leave. They need a bus.");
+        name.setHelperText("Residents read it in their alert, so use a name that they know.");
         var ordered = new Checkbox("Ordered out", orderedOut);
         add(
                 people,

@@ -33,6 +33,7 @@ public final class QuestionCard extends Div {
         add(Parts.styled("lead", new Paragraph(question.text())), choices);
         if (buttons < all.size()) {
             var others = new ComboBox<>("Another column", all.subList(buttons, all.size()));
+            others.setPlaceholder("Choose, or type its heading");
             others.setItemLabelGenerator(Question.Choice::label);
             others.addValueChangeListener(
                     change -> answer.accept(question.topic(), change.getValue().answer()));

@@ -12,6 +12,7 @@ import io.clearway.report.pdf.drawing.ink.Course;
 import io.clearway.report.pdf.drawing.ink.Symbol;
 import io.clearway.report.pdf.drawing.label.Marker;
 import io.clearway.scenario.Feature;
+import io.clearway.scenario.Proposals;
 import io.clearway.scenario.Scenario;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -66,6 +67,7 @@ public final class Maps {
         zones(map, zone -> true, true);
         places(map, place -> true, place -> !closeUp);
         closures(map);
+        proposals(map, !closeUp);
         stranded(map, zone -> true);
         HazardWords.of(atlas.dossier()).ifPresent(words -> new HazardMaps(atlas, this, words).add(map, ""));
         for (Plan.Corridor corridor : plan.corridors()) {
@@ -295,6 +297,20 @@ public final class Maps {
                 if (keptInView.test(place)) {
                     map.keepInView(at);
                 }
+            }
+        }
+    }
+
+    void proposals(Subject map, boolean keptInView) {
+        for (Feature proposal : Proposals.in(scenario)) {
+            Geometry shape = projection.shape(proposal.geometry());
+            if (proposal instanceof Feature.Development) {
+                map.add(Wash.PROPOSED, shape, proposal.name());
+            } else {
+                map.add(Trace.PROPOSED, new Course(shape.getCoordinates()));
+            }
+            if (keptInView) {
+                map.keepInView(shape.getCoordinates());
             }
         }
     }

@@ -39,6 +39,7 @@ public record SectorMaps(Atlas atlas, ControlPoints points, Maps maps) {
                         && place.name().equals(sector.destination()),
                 place -> !closeUp);
         maps.closures(map);
+        maps.proposals(map, false);
         maps.stranded(map, sector.zone()::equals);
         plan().corridors()
                 .forEach(corridor -> map.add(Trace.CORRIDOR, atlas.projection().course(corridor.line())));

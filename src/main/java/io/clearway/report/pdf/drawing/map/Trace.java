@@ -17,6 +17,7 @@ enum Trace implements Keyed {
     OTHER_ROUTE("Other way out", 1.1),
     MOVING("Moving traffic", 0.9),
     QUEUE("Queue", 2.4),
+    PROPOSED("Proposed road or lanes, not built", 3),
     CLOSED("Closed road", 3),
     OTHER_CORRIDOR("Reversed lanes nearby", 4.5),
     CORRIDOR("Reversed lanes", 6.5),
@@ -64,6 +65,7 @@ enum Trace implements Keyed {
                 pen.lines(Stroke.of(width, Colours.BUS), lines);
                 arrows(pen, lines, Colours.BUS, 70);
             }
+            case PROPOSED -> pen.lines(Stroke.of(width, Colours.PROPOSED).dashed(2.5, 2), lines);
             case MOVING -> pen.lines(Stroke.of(width, Colours.SAFE), lines);
             case QUEUE -> pen.lines(Stroke.of(width, Colours.DANGER_DARK), lines);
             case CLOSED -> {

@@ -19,6 +19,7 @@ enum Wash implements Keyed {
     SECTOR_EDGE("Edge of a sector"),
     SECTOR("Your sector"),
     ONE_WAY_OUT("Neighbourhood with one way out"),
+    PROPOSED("Proposed homes, not built"),
     CLOSED("Closed area");
 
     private static final int WATER_FILL = 0xb9d8eb;
@@ -59,7 +60,7 @@ enum Wash implements Keyed {
             }
             case ONE_WAY_OUT -> pen.fill(0xfddcc4, rings);
             case SECTOR -> pen.fill(0xfbdde1, rings);
-            case OTHER_ZONE, SECTOR_EDGE -> {}
+            case OTHER_ZONE, SECTOR_EDGE, PROPOSED -> {}
         }
     }
 
@@ -71,6 +72,7 @@ enum Wash implements Keyed {
             case SECTOR_EDGE -> pen.lines(Stroke.of(0.6, Colours.DANGER_DARK), rings);
             case OTHER_ZONE -> pen.lines(Stroke.of(0.7, Colours.DANGER).dashed(1.5, 1.5), rings);
             case CLOSED -> pen.lines(Stroke.of(0.8, Colours.INK), rings);
+            case PROPOSED -> pen.lines(Stroke.of(1.4, Colours.PROPOSED).dashed(2.5, 2), rings);
             case BUILT_UP, WATER -> {}
         }
     }
