@@ -280,10 +280,11 @@ final class Columns {
                         || !Positions.letteredPair(text).isEmpty());
     }
 
-    /** Every column, the likeliest first. */
+    /** Every column: the likeliest first, and the empty ones last. */
     private List<Choice> choices(List<Column> likely, List<Column> possible) {
         return Stream.of(likely, possible, all)
                 .flatMap(List::stream)
+                .sorted(Comparator.comparing(column -> column.values().isEmpty()))
                 .map(column -> new Choice(
                         column.heading(),
                         column.heading()

@@ -80,7 +80,7 @@ final class Conversion {
         if (shapes.isEmpty() && faults.isEmpty()) {
             throw new BadInputException(outside.orElse("No row can be used."));
         }
-        outside.ifPresent(interview::note);
+        outside.ifPresent(interview::warn);
         List<Feature> features = role == Role.HAZARD
                 ? hazards(name, count)
                 : counted(name, count, positions == null ? Optional.empty() : positions.decimalMark(rows));

@@ -115,7 +115,15 @@ public final class PlannerFile {
             problems = refused.at(name).problems();
         }
         return new Reading(
-                features, addressed, question, problems, interview.notes(), interview.settled(), layers, preview);
+                features,
+                addressed,
+                question,
+                problems,
+                interview.notes(),
+                interview.warnings(),
+                interview.settled(),
+                layers,
+                preview);
     }
 
     /** Empty if a layer of rows is chosen. */

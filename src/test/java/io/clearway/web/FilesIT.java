@@ -25,10 +25,11 @@ class FilesIT extends InBrowser {
 
             Site code;Building;Easting;Northing;Capacity
             S1;École du Nord;319938,5;4046700,5;900 indoors / 200 outdoors
+            S2;Beyond the map;319938,5;4086700,5;500
             """;
 
     private static final String POPULATION =
-            "lat,lon,a,b,c,d,e,no\n-41.005,36.499,,,,,,400\n-40.996,36.502,,,,,,250\n-41.02,36.53,,,,,,70";
+            "lat,lon,a,b,c,d,e,no\n-41.005,36.499,x,x,x,x,,400\n-40.996,36.502,x,x,x,x,,250\n-41.02,36.53,x,x,x,x,,70";
 
     @Test
     void plansFromUploadedFilesAfterTheirQuestions() throws IOException {
@@ -56,6 +57,7 @@ class FilesIT extends InBrowser {
             planner.click("vaadin-select-overlay[opened] :text('Site code')");
             planner.sees("Used the column \"Site code\" for the names");
             planner.sees("Found 1 shelter with room for 900 people.");
+            assertThat(planner.find(".file-warning")).containsText("1 of its 2 features lies outside this area");
             assertThat(planner.find(".file-rows th.used").first()).hasText("Site code");
             planner.screenshot("file-ready");
             planner.assertAccessible();

@@ -11,6 +11,7 @@ public final class Interview {
     private final Map<Topic, String> answers;
     private final Map<Topic, String> settled = new EnumMap<>(Topic.class);
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     public Interview(Map<Topic, String> answers) {
         this.answers = Map.copyOf(answers);
@@ -40,6 +41,16 @@ public final class Interview {
         if (!notes.contains(note)) {
             notes.add(note);
         }
+    }
+
+    /** A note that may mean that the file is wrong. */
+    public void warn(String warning) {
+        note(warning);
+        warnings.add(warning);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     public Map<Topic, String> settled() {

@@ -200,9 +200,13 @@ final class FileImportDialog extends Dialog {
         } else if (!reading.problems().isEmpty()) {
             outcome.add(Parts.problems(reading.problems()));
         } else {
+            reading.warnings()
+                    .forEach(warning -> outcome.add(Parts.styled("file-warning", Parts.notice(new Span(warning)))));
+            List<String> notes = reading.notes().stream()
+                    .filter(note -> !reading.warnings().contains(note))
+                    .toList();
             Div ready = Parts.styled(
-                    "working",
-                    Parts.notice(Parts.styled("lead", new Paragraph(summary())), Parts.list(reading.notes())));
+                    "working", Parts.notice(Parts.styled("lead", new Paragraph(summary())), Parts.list(notes)));
             ready.getElement().setAttribute("role", "status");
             outcome.add(ready);
         }
