@@ -13,7 +13,7 @@ public final class Colours {
     public static final int DANGER = 0xc92a3e;
     public static final int DANGER_DARK = 0xa31b2d;
     public static final int BUS = 0x8a4b08;
-    public static final int PROPOSED = 0xa21c72;
+    public static final int PROPOSED = 0xa3236f;
     public static final int SAFE = 0x0b7a6b;
 
     private Colours() {}
