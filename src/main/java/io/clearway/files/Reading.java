@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param addressed the shelters that have only an address, which are not among the features
  * @param settled the layer, columns and so on that were used, whether guessed or answered
  * @param notes what was assumed, mended or left out
- * @param warnings those of the notes that may mean that the file is wrong
+ * @param warnings those of the notes that may mean that the file is wrong or incomplete
  */
 public record Reading(
         List<Feature> features,

@@ -43,7 +43,7 @@ public final class Interview {
         }
     }
 
-    /** A note that may mean that the file is wrong. */
+    /** A note that may mean that the file is wrong or incomplete. */
     public void warn(String warning) {
         note(warning);
         warnings.add(warning);

@@ -79,9 +79,9 @@ final class ServerAnswer {
                     Topic.INCOMPLETE,
                     finding + " Download the whole layer as a file, or ask the server for a smaller area.",
                     List.of(new Choice("keep", "Go on with only " + part)));
-            interview.note(finding + " The others are missing.");
+            interview.warn(finding + " The others are missing.");
         } else if (!confirmed && PAGE_SIZES.contains(rows)) {
-            interview.note(String.format(
+            interview.warn(String.format(
                     Locale.ROOT,
                     "It has exactly %,d rows, where many servers stop. Check that it was not cut short.",
                     rows));
