@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -25,6 +26,9 @@ final class Placement {
     private static final double ANTARCTIC = -60;
     private static final double STRAY_DEGREES = 3;
     private static final double MAX_SPREAD_DEGREES = 45;
+
+    /** Enough to find an area that holds a tenth of a file. */
+    private static final int SAMPLED_SHAPES = 30;
 
     private final Crs crs;
     private final boolean swapped;
@@ -47,6 +51,7 @@ final class Placement {
                             + named.map(wrong -> "not in " + wrong.name() + ".")
                                     .orElse("not degrees, and it names no coordinate system."),
                     written,
+                    sample(shapes),
                     area);
         }
         swapped = isSwapped(written, unordered, interview, area);
@@ -61,7 +66,10 @@ final class Placement {
                 && interview.answer(Topic.CRS).isPresent()
                 && shapes.stream().noneMatch(shape -> fits(shape.getCoordinate(), area))) {
             throw askForCrs(
-                    "In " + crs.name() + " it lies outside this area, near " + place(middle) + ".", written, area);
+                    "In " + crs.name() + " it lies outside this area, near " + place(middle) + ".",
+                    written,
+                    sample(shapes),
+                    area);
         }
         interview.settle(Topic.CRS, crs.name());
         if (crs.isProjected()) {
@@ -72,16 +80,33 @@ final class Placement {
     }
 
     static Unanswered askForCrs(String cause, Coordinate written, @Nullable Envelope area) {
-        List<Choice> choices = area == null
-                ? List.of()
-                : Catalogue.placing(written, area).stream()
-                        .map(entry -> new Choice(entry.code(), entry.name() + " (" + entry.code() + ")"))
-                        .toList();
+        return askForCrs(cause, written, List.of(), area);
+    }
+
+    /** The {@code others} are tried if no system puts the file's middle in the area. */
+    private static Unanswered askForCrs(
+            String cause, Coordinate written, List<Coordinate> others, @Nullable Envelope area) {
+        List<Catalogue.Entry> systems = area == null ? List.of() : Catalogue.placing(written, area);
+        String placed = systems.isEmpty() ? "part of it" : "it";
+        if (area != null && systems.isEmpty()) {
+            systems = Catalogue.placingAny(others, area);
+        }
+        List<Choice> choices = systems.stream()
+                .map(entry -> new Choice(entry.code(), entry.name() + " (" + entry.code() + ")"))
+                .toList();
         return new Unanswered(
                 Topic.CRS,
                 cause + " Which coordinate system is it in? Whoever published the file can tell you its EPSG code."
-                        + (choices.isEmpty() ? "" : " These would put it in this area:"),
+                        + (choices.isEmpty() ? "" : " These would put " + placed + " in this area:"),
                 choices);
+    }
+
+    private static List<Coordinate> sample(Collection<Geometry> shapes) {
+        List<Geometry> all = List.copyOf(shapes);
+        int size = Math.min(all.size(), SAMPLED_SHAPES);
+        return IntStream.range(0, size)
+                .mapToObj(i -> all.get(i * all.size() / size).getCoordinate())
+                .toList();
     }
 
     Geometry inDegrees(Geometry written) {

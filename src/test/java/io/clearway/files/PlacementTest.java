@@ -3,6 +3,7 @@ package io.clearway.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.clearway.files.ask.Question;
 import io.clearway.files.crs.Catalogue;
 import io.clearway.files.crs.Crs;
 import java.util.Map;
@@ -27,6 +28,15 @@ class PlacementTest {
                 .asString()
                 .contains("All of it lies outside this area, 4,993 km away", "minus sign");
         assertThat(read("A,-22.5,-43.2").notes()).noneMatch(note -> note.contains("outside"));
+    }
+
+    @Test
+    void offersASystemThatPutsOnlyPartOfAFileInTheArea() {
+        Question question =
+                read("A,7510000,685000\nB,7560000,685000\nC,7610000,685000").question();
+
+        assertThat(question.text()).endsWith("These would put part of it in this area:");
+        assertThat(question.choices()).extracting(Question.Choice::answer).contains("EPSG:32723");
     }
 
     @Test

@@ -49,6 +49,15 @@ public final class Catalogue {
         return local.isEmpty() ? placing(written, area, area.maxExtent() / 2 + NEIGHBOURHOOD_DEGREES) : local;
     }
 
+    /** For a file that covers more than the area: the area's own systems in which one of the positions lies in it. */
+    public static List<Entry> placingAny(List<Coordinate> written, Envelope area) {
+        return written.stream()
+                .flatMap(position -> placing(position, area, area.maxExtent() / 2).stream())
+                .distinct()
+                .limit(MAX_SUGGESTIONS)
+                .toList();
+    }
+
     private static List<Entry> placing(Coordinate written, Envelope area, double reachDegrees) {
         var near = new Envelope(area);
         near.expandBy(DATUM_DEGREES);
