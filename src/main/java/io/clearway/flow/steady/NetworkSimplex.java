@@ -46,7 +46,7 @@ public final class NetworkSimplex {
                 costs.length + root,
                 1 + Arrays.stream(costs).asLongStream().sum());
         for (int v = firstChild[root]; v >= 0; v = next[v]) {
-            refreshBelow(v);
+            refreshBelow(v, true);
         }
         for (int arc = entering(), pivots = 0; arc >= 0; arc = entering(), pivots++) {
             if (pivots % 4096 == 0) {
@@ -185,7 +185,7 @@ public final class NetworkSimplex {
             by = oldArc;
             v = oldParent;
         }
-        refreshBelow(top);
+        refreshBelow(top, false);
     }
 
     private int apex(int u, int v) {
@@ -222,11 +222,17 @@ public final class NetworkSimplex {
         }
     }
 
-    private void refreshBelow(int top) {
+    private long potentialFromParent(int v) {
+        return potential[parent[v]] + (tail[up[v]] == v ? cost[up[v]] : -cost[up[v]]);
+    }
+
+    /** Under the same costs, all potentials of a subtree move alike, and no arc need be read. */
+    private void refreshBelow(int top, boolean costsChanged) {
+        long shift = potentialFromParent(top) - potential[top];
         int v = top;
         while (true) {
             depth[v] = depth[parent[v]] + 1;
-            potential[v] = potential[parent[v]] + (tail[up[v]] == v ? cost[up[v]] : -cost[up[v]]);
+            potential[v] = costsChanged ? potentialFromParent(v) : potential[v] + shift;
             if (firstChild[v] >= 0) {
                 v = firstChild[v];
                 continue;
