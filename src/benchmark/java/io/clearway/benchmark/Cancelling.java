@@ -27,7 +27,7 @@ public final class Cancelling {
     static void run(Path shared) throws IOException, InterruptedException {
         Table.start(
                 "Cancelling",
-                "From an interrupt until every thread that the run started has ended. One run is interrupted "
+                "From an interrupt until the calling thread and the planner's own have ended. One run is interrupted "
                         + DELAY_MILLIS + " ms into each stage of planning.",
                 "Scenario",
                 "Runs interrupted",
@@ -82,6 +82,8 @@ public final class Cancelling {
     private static void awaitAllBut(Set<Thread> older) throws InterruptedException {
         Set<Thread> started = new HashSet<>(Thread.getAllStackTraces().keySet());
         started.removeAll(older);
+        // The JVM starts threads of its own, which never end.
+        started.removeIf(thread -> !thread.getName().equals("planner"));
         for (Thread thread : started) {
             thread.join();
         }
