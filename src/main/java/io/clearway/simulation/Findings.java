@@ -13,6 +13,12 @@ final class Findings {
     /** SUMO's random drivers move a time by about this much. */
     private static final double NOISE_MINUTES = 2;
 
+    /** docs/model.md has the measured figures. */
+    private static final String OWN_CAPACITIES =
+            "SUMO's lanes carry what its cars make of them: about 1,400 vehicles an hour on a"
+                    + " residential street and 2,300 on a motorway, reversed or not. That is more than the forecast assumes by default, so a"
+                    + " quicker time in SUMO does not show that the forecast is too slow.";
+
     private Findings() {}
 
     static List<String> of(Run baseline, Run plan, Detail detail) {
@@ -29,6 +35,7 @@ final class Findings {
                     + against(most, plan.planned().p90()) + ".");
         }
         findings.add(gain(baseline, plan));
+        findings.add(OWN_CAPACITIES);
         if (!plan.queues().isEmpty()) {
             findings.add("Under the plan, most time is lost in queues at "
                     + String.join(

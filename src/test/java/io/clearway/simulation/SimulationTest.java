@@ -107,7 +107,9 @@ class SimulationTest {
         assertThat(opinion.plan().simulated().p100()
                         / opinion.baseline().simulated().p100())
                 .isBetween(0.5, 0.75);
-        assertThat(opinion.findings()).anyMatch(line -> line.startsWith("In SUMO the plan saves"));
+        assertThat(opinion.findings())
+                .anyMatch(line -> line.startsWith("In SUMO the plan saves"))
+                .anyMatch(line -> line.startsWith("SUMO's lanes carry"));
         assertThat(values("baseline/roads.edg.xml", "edge", "numLanes")).endsWith("1", "1");
         assertThat(values("plan/roads.edg.xml", "edge", "numLanes")).endsWith("2", "2");
         assertThat(values("plan/roads.edg.xml", "edge", "name")).contains("<Bridge> & \"Ford\"  (contraflow)");
