@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A search tries the smallest detours first and augments as it meets waiting flow. One that meets none has
  * shown that no source can reach its tree. Augmenting never changes that, so those copies are dead for good and no
  * later search enters them: failures cost one pass over the expansion in all.
+ *
+ * <p>Where searches grow large, it takes {@link Turns} with a search in the other direction.
  */
 final class Augmenter {
 
@@ -38,6 +40,7 @@ final class Augmenter {
     private boolean probing;
     private boolean swapping;
     private boolean stale;
+    private long scansLeft;
 
     Augmenter(Loading loading) {
         this.loading = loading;
@@ -86,6 +89,7 @@ final class Augmenter {
     /** Whether any waiting flow could reach the sink in this layer, if it had room. Moves nothing. */
     boolean isReachable(int sink, int layer) {
         probing = true;
+        scansLeft = Long.MAX_VALUE;
         searchFrom(layer, sink, sink + 1);
         probing = false;
         buryIfFailed();
@@ -93,11 +97,26 @@ final class Augmenter {
     }
 
     private void fill(int layer, int firstSink, int endSink) {
+        if (swapping || evicting >= 0) {
+            fillWithin(Long.MAX_VALUE, layer, firstSink, endSink);
+        } else {
+            Turns.fill(
+                    loading, marks, layer, firstSink, endSink, scans -> fillWithin(scans, layer, firstSink, endSink));
+        }
+    }
+
+    /** Returns false if the scans ran out first. */
+    private boolean fillWithin(long scans, int layer, int firstSink, int endSink) {
+        scansLeft = scans;
         do {
             Interruption.check();
             searchFrom(layer, firstSink, endSink);
+            if (scansLeft < 0) {
+                return false;
+            }
         } while (stale && !(evicting >= 0 && room[evicting] >= roomWanted));
         buryIfFailed();
+        return true;
     }
 
     private void buryIfFailed() {
@@ -118,6 +137,9 @@ final class Augmenter {
         }
         int patience = Integer.MAX_VALUE;
         for (int entry = tree.poll(), scanned = 0; entry >= 0 && scanned < patience; entry = tree.poll(), scanned++) {
+            if (--scansLeft < 0) {
+                return;
+            }
             if (tree.via(entry) == SearchTree.REMINDER) {
                 retime(tree.parent(entry));
                 continue;
@@ -281,7 +303,7 @@ final class Augmenter {
         if (home == null) {
             return loading.arrivals[above][v];
         }
-        return above > layer ? home.leftAt(layer) : Math.min(home.leftAt(layer), home.leastWaiting(above, layer));
+        return home.movable(layer, above);
     }
 
     private void push(int entry, double amount) {

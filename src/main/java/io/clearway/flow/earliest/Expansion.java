@@ -10,8 +10,8 @@ import java.util.Arrays;
  * nearest sink), so shortest routes stay inside a layer and an arc crosses as many layers as its detour costs. Arrivals
  * up to a step then involve only the layers up to that step. The copy of an arc belongs to the layer of its head.
  *
- * <p>Only the nodes between a source and a sink are kept. They are renumbered outwards from the sinks, which come
- * first, and the arcs are sorted by head, so that a search reads its arrays nearly in order.
+ * <p>Only the nodes between a source and a sink are kept. The sinks come first, then the others depth first along
+ * the shortest routes, and the arcs are sorted by head, so that following a route reads the arrays nearly in order.
  */
 final class Expansion {
     final Digraph graph;
@@ -53,12 +53,17 @@ final class Expansion {
             givenNode[count] = sink;
             nodeOf[sink] = count++;
         }
-        for (int v = 0; v < count; v++) {
-            for (int i = given.firstIn(givenNode[v]); i < given.firstIn(givenNode[v] + 1); i++) {
+        int[] stack = Arrays.copyOf(sinks, given.nodes());
+        for (int depth = sinks.length; depth > 0; ) {
+            int v = stack[--depth];
+            if (nodeOf[v] < 0) {
+                givenNode[count] = v;
+                nodeOf[v] = count++;
+            }
+            for (int i = given.firstIn(v); i < given.firstIn(v + 1); i++) {
                 int from = given.tail(given.inArc(i));
-                if (usable[given.inArc(i)] && nodeOf[from] < 0) {
-                    givenNode[count] = from;
-                    nodeOf[from] = count++;
+                if (tree.arc(from) == given.inArc(i)) {
+                    stack[depth++] = from;
                 }
             }
         }

@@ -33,6 +33,11 @@ final class Home {
         return toGo <= tolerance && lastLayer == firstLayer && firstLayer <= at;
     }
 
+    /** The layer in which everything is released, or -1 if there are several. */
+    int onlyRelease() {
+        return lastLayer == firstLayer ? firstLayer : -1;
+    }
+
     int firstLayer() {
         return firstLayer;
     }
@@ -73,6 +78,11 @@ final class Home {
         return event < 0 ? 0 : left[event];
     }
 
+    /** How much of the departure in one layer could leave in another instead. */
+    double movable(int from, int to) {
+        return to > from ? leftAt(from) : Math.min(leftAt(from), leastWaiting(to, from));
+    }
+
     /** The least that waits from one layer to the next, between two layers. */
     double leastWaiting(int from, int until) {
         double least = Double.POSITIVE_INFINITY;
@@ -103,6 +113,17 @@ final class Home {
             stock += left[e] - ready[e];
         }
         return from;
+    }
+
+    /** The first layer from which something waits without a break until the given one. */
+    int waitsSince(int until, double tolerance) {
+        int since = until;
+        double stock = 0;
+        for (int e = 0; e < events && layer[e] < until; e++) {
+            stock += ready[e] - left[e];
+            since = stock <= tolerance ? until : Math.min(since, layer[e]);
+        }
+        return since;
     }
 
     private int eventAt(int at) {

@@ -1,6 +1,7 @@
 package io.clearway.flow.earliest;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The flow so far: what is on the expansion's arcs, what waits at home, and what has arrived. */
@@ -25,6 +26,11 @@ final class Loading {
         this.homes = homes;
         this.room = room;
         this.tolerance = tolerance;
+    }
+
+    /** The home at a node that has one. */
+    Home home(int node) {
+        return Objects.requireNonNull(homes[node]);
     }
 
     void addLayer() {

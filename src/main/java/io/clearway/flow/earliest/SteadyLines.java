@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Balanced steady rates for the flow that has not left yet, along a static minimum-cost flow, split into routes. */
 final class SteadyLines {
@@ -22,7 +23,11 @@ final class SteadyLines {
     /** The layers that the slowest home needs. */
     final double layersNeeded;
 
-    SteadyLines(Loading loading, int layer, double tolerance) {
+    /** It holds the static flow's tree, from which the next lines are found. */
+    private final NetworkSimplex simplex;
+
+    SteadyLines(Loading loading, int layer, @Nullable SteadyLines last) {
+        double tolerance = loading.tolerance;
         Expansion net = loading.net;
         Digraph graph = net.graph;
         List<Demand> waiting = new ArrayList<>();
@@ -52,7 +57,13 @@ final class SteadyLines {
         }
         int[] cost = new int[net.arcs];
         Arrays.setAll(cost, a -> 100 * net.detour[a] + 1);
-        double[] flow = NetworkSimplex.solve(graph, capacity, cost, supply, intake);
+        if (last == null) {
+            simplex = new NetworkSimplex(graph, capacity, cost, supply, intake);
+        } else {
+            simplex = last.simplex;
+            simplex.change(capacity, supply, intake);
+        }
+        double[] flow = simplex.solveFor(cost);
         boolean[] full = new boolean[net.arcs];
         IntStream.range(0, net.arcs).forEach(a -> full[a] = flow[a] > 0.999 * capacity[a]);
         int[] path = new int[net.nodes];

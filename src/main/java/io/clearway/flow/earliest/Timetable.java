@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads steady departures into each layer before it is searched. Any flow is a valid start, so this changes no result.
@@ -29,6 +30,7 @@ final class Timetable {
     private final double tolerance;
     private final double lump;
     private List<Service> services = List.of();
+    private @Nullable SteadyLines last;
     private int nextPlan;
 
     Timetable(Loading loading, double lump, double tolerance) {
@@ -52,7 +54,10 @@ final class Timetable {
 
     /** The searches make departures drift from the plan, most of all at the start, so it is made afresh at times. */
     private void plan(int layer) {
-        SteadyLines steady = new SteadyLines(loading, layer, tolerance);
+
+        SteadyLines steady = new SteadyLines(loading, layer, last);
+        last = steady;
+
         Map<Long, List<Line>> byFullArcs = new LinkedHashMap<>();
         steady.lines.forEach(line -> byFullArcs
                 .computeIfAbsent(line.fullArcs(), key -> new ArrayList<>())

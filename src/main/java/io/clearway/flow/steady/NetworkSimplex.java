@@ -40,11 +40,9 @@ public final class NetworkSimplex {
     /** The flow on each arc under these costs. It starts from the last flow, so a small change is cheap. */
     public double[] solveFor(int[] costs) {
         Arrays.setAll(cost, a -> a < costs.length ? costs[a] : 0);
-        Arrays.fill(
-                cost,
-                costs.length,
-                costs.length + root,
-                1 + Arrays.stream(costs).asLongStream().sum());
+        long unserved = 1 + Arrays.stream(costs).asLongStream().sum();
+        Arrays.fill(cost, costs.length, costs.length + root, unserved);
+        Arrays.fill(cost, arcs, arcs + root, unserved);
         for (int v = firstChild[root]; v >= 0; v = next[v]) {
             refreshBelow(v, true);
         }
@@ -64,12 +62,18 @@ public final class NetworkSimplex {
         int given = graph.arcs();
         // After the given arcs, each node has one to the root for unserved supply, and each sink one for its intake.
         arcs = given + root + sinks.length;
-        tail = new int[arcs];
-        head = new int[arcs];
-        cost = new long[arcs];
-        capacity = Arrays.copyOf(limits, arcs);
-        flow = new double[arcs];
-        state = new byte[arcs];
+        // Last, each node has one from the root for a shortfall after a change. Those are never priced.
+        tail = new int[arcs + root];
+        head = new int[arcs + root];
+        cost = new long[arcs + root];
+        capacity = Arrays.copyOf(limits, arcs + root);
+        flow = new double[arcs + root];
+        state = new byte[arcs + root];
+        for (int v = 0; v < root; v++) {
+            tail[arcs + v] = root;
+            head[arcs + v] = v;
+            capacity[arcs + v] = Double.POSITIVE_INFINITY;
+        }
         for (int a = 0; a < arcs; a++) {
             boolean isIntake = a >= given + root;
             tail[a] = a < given ? graph.tail(a) : isIntake ? sinks[a - given - root] : a - given;
@@ -114,6 +118,55 @@ public final class NetworkSimplex {
             state[up[v]] = 0;
             attach(v, head[up[v]]);
         }
+    }
+
+    /**
+     * Takes other capacities, supplies and intakes, for the same sinks or fewer. The tree stays wherever it can carry them,
+     * so that the next solve is cheap if they are much like the last.
+     */
+    public void change(double[] limits, double[] supply, double[] intake) {
+        int given = limits.length;
+        System.arraycopy(limits, 0, capacity, 0, given);
+        for (int a = given + root; a < arcs; a++) {
+            capacity[a] = intake[tail[a]];
+        }
+        double[] carried = Arrays.copyOf(supply, root + 1);
+        for (int a = 0; a < flow.length; a++) {
+            state[a] = (byte)
+                    (capacity[a] <= TOLERANCE ? 0 : state[a] < 0 && capacity[a] < Double.POSITIVE_INFINITY ? -1 : 1);
+            flow[a] = state[a] < 0 ? capacity[a] : 0;
+            carried[tail[a]] -= flow[a];
+            carried[head[a]] += flow[a];
+        }
+        int[] order = new int[root + 1];
+        order[0] = root;
+        for (int i = 0, count = 1; i < count; i++) {
+            for (int v = firstChild[order[i]]; v >= 0; v = next[v]) {
+                order[count++] = v;
+            }
+        }
+        for (int i = root; i > 0; i--) {
+            carryUp(order[i], carried, given);
+        }
+    }
+
+    /** Passes what a node has to its parent. If the arc then has no room that way, the node hangs on the root instead. */
+    private void carryUp(int v, double[] carried, int given) {
+        int arc = up[v];
+        int sign = tail[arc] == v ? 1 : -1;
+        double wanted = sign * carried[v];
+        flow[arc] = Math.max(0, Math.min(wanted, capacity[arc]));
+        carried[parent[v]] += sign * flow[arc];
+        boolean fits = wanted >= -TOLERANCE && wanted <= capacity[arc] + TOLERANCE;
+        if (!fits || (sign > 0 ? capacity[arc] - wanted : wanted) <= TOLERANCE) {
+            state[arc] = (byte) (state[arc] != 0 && flow[arc] > capacity[arc] / 2 ? -1 : state[arc]);
+            double rest = carried[v] - sign * flow[arc];
+            up[v] = rest < -TOLERANCE ? arcs + v : given + v;
+            flow[up[v]] = Math.abs(rest);
+            detach(v);
+            attach(v, root);
+        }
+        state[up[v]] = 0;
     }
 
     private int entering() {

@@ -28,7 +28,7 @@ class EarliestArrivalTest {
         Transshipment problem = randomProblem(random, sinksFillUp);
         int deadline = random.nextInt(8);
         FlowOverTime flow = EarliestArrival.solve(problem, new Milestones(new double[] {0.9, 1}, deadline, LAST_STEP));
-        checkFeasible(problem, flow);
+        checkFeasible(problem, flow, LAST_STEP);
         double[] ceiling = flow.ceiling();
         for (int step = 0;
                 step <= LAST_STEP;
@@ -69,7 +69,7 @@ class EarliestArrivalTest {
         }
     }
 
-    private static double at(double[] curve, int step) {
+    static double at(double[] curve, int step) {
         return curve.length == 0 ? 0 : curve[Math.min(step, curve.length - 1)];
     }
 
@@ -143,11 +143,11 @@ class EarliestArrivalTest {
         return programme.maximum();
     }
 
-    private static void checkFeasible(Transshipment problem, FlowOverTime flow) {
+    static void checkFeasible(Transshipment problem, FlowOverTime flow, int lastStep) {
         Digraph graph = problem.graph();
-        double[][] load = new double[graph.arcs()][LAST_STEP + 1];
-        double[][] stock = new double[graph.nodes()][LAST_STEP + 1];
-        double[] arrived = new double[LAST_STEP + 1];
+        double[][] load = new double[graph.arcs()][lastStep + 1];
+        double[][] stock = new double[graph.nodes()][lastStep + 1];
+        double[] arrived = new double[lastStep + 1];
         double[] taken = new double[problem.sinks().size()];
         flow.forEachPath((amount, legs, arcs, enters) -> {
             int node = graph.tail(arcs[0]);
@@ -173,7 +173,7 @@ class EarliestArrivalTest {
         }
         double[] atHome = new double[graph.nodes()];
         double safe = 0;
-        for (int step = 0; step <= LAST_STEP; step++) {
+        for (int step = 0; step <= lastStep; step++) {
             safe += arrived[step];
             assertThat(safe).isCloseTo(at(flow.arrivals(), step), within(SLACK));
             for (int node = 0; node < atHome.length; node++) {

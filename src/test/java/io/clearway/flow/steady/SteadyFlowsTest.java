@@ -51,6 +51,13 @@ class SteadyFlowsTest {
         assertCheapest(simplex.solveFor(cost), cost);
         int[] other = random.ints(ARCS, 1, 5).toArray();
         assertCheapest(simplex.solveFor(other), other);
+        for (int change = 0; change < 3; change++) {
+            double[] before = intake.clone();
+            newAmounts(random);
+            Arrays.setAll(intake, node -> before[node] > 0 ? intake[node] : 0);
+            simplex.change(capacity, supply, intake);
+            assertCheapest(simplex.solveFor(other), other);
+        }
     }
 
     private void assertCheapest(double[] flow, int[] cost) {
