@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.springframework.util.FileSystemUtils;
 
 /** The flow library against its peers. A solver that gives a wrong answer fails the section. */
 record Contests(Path shared, Duration peerLimit) {
@@ -26,16 +28,29 @@ record Contests(Path shared, Duration peerLimit) {
         Table.start(
                 "Earliest arrival",
                 METHOD + "OR-Tools finds a minimum-cost flow on the time-expanded network; it is given the right"
-                        + " horizon, and building the network is not timed. Both arrival curves are checked.",
+                        + " horizon, and building the network is not timed. Both arrival curves are checked; on"
+                        + " the cities cut from extracts, against each other.",
                 "Case",
                 "Clearway",
                 "OR-Tools",
                 "Times as fast");
         for (Entry entry : entries("city/harrisburg.json")) {
-            double ours = ours(entry, 0);
-            OptionalDouble peer = peer("MinimumCostFlow", entry);
-            Table.row(entry.label(), Table.time(ours), time(peer), ratio(peer, ours));
+            raceOrTools(entry);
         }
+        Path folder = Files.createTempDirectory("clearway-cities");
+        try {
+            for (CutCity city : CutCity.values()) {
+                raceOrTools(entries(city.write(shared, folder)).get(0));
+            }
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    private void raceOrTools(Entry entry) throws IOException, InterruptedException {
+        double ours = ours(entry, 0);
+        OptionalDouble peer = peer("MinimumCostFlow", entry);
+        Table.row(entry.label(), Table.time(ours), time(peer), ratio(peer, ours));
     }
 
     void largeCity() throws IOException, InterruptedException {
@@ -66,7 +81,10 @@ record Contests(Path shared, Duration peerLimit) {
     }
 
     private List<Entry> entries(String name) throws IOException {
-        Path file = shared.resolve("cases").resolve(name);
+        return entries(shared.resolve("cases").resolve(name));
+    }
+
+    private static List<Entry> entries(Path file) throws IOException {
         JsonNode expected = Case.expectations(file);
         return IntStream.range(0, expected.size())
                 .mapToObj(index -> new Entry(
