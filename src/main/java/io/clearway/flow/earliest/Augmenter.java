@@ -28,6 +28,7 @@ final class Augmenter {
     private final double[] room;
     private final double tolerance;
     private final SearchTree tree = new SearchTree();
+    private final boolean takesTurns;
     private Marks marks;
     private int search;
     private final int[] remindedIn;
@@ -48,6 +49,7 @@ final class Augmenter {
         homes = loading.homes;
         room = loading.room;
         tolerance = loading.tolerance;
+        takesTurns = Turns.areWorthwhile(loading);
         marks = new Marks(net.nodes);
         remindedIn = new int[net.nodes];
         remindedUpTo = new int[net.nodes];
@@ -97,7 +99,7 @@ final class Augmenter {
     }
 
     private void fill(int layer, int firstSink, int endSink) {
-        if (swapping || evicting >= 0) {
+        if (swapping || evicting >= 0 || !takesTurns) {
             fillWithin(Long.MAX_VALUE, layer, firstSink, endSink);
         } else {
             Turns.fill(

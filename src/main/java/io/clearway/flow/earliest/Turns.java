@@ -15,6 +15,15 @@ final class Turns {
 
     private Turns() {}
 
+    /** Where most homes release their flow gradually, few sets of layers become complete, and searching forwards is slow. */
+    static boolean areWorthwhile(Loading loading) {
+        int lead = 0;
+        for (Home home : loading.homes) {
+            lead += home == null ? 0 : home.onlyRelease() >= 0 ? 1 : -1;
+        }
+        return lead >= 0;
+    }
+
     /** {@code backwards} fills the layer within so many scans, or returns false. It always has the last turn. */
     static void fill(Loading loading, Marks marks, int layer, int firstSink, int endSink, LongPredicate backwards) {
         Expansion net = loading.net;
